@@ -45,8 +45,8 @@ export class TableAccount {
   }
 
   enter(place: number | string, entry: Partial<Entry>): void {
-    const blank: Entry = { table: this.table, label: "", readAs: "", note: "", state: "ignored" };
-    this.byPlace.set(place, { ...blank, ...this.byPlace.get(place), ...entry });
+    const before = this.byPlace.get(place) ?? { table: this.table, label: "", readAs: "", note: "", state: "ignored" };
+    this.byPlace.set(place, Object.assign(before, entry));
   }
 
   /** Takes back the entry for an input that turns out not to be one. */

@@ -75,7 +75,7 @@ export class Reading {
     const isFirst = spec.argument === declaration.tables[0]?.argument;
     const values = isFirst ? settings?.valuesFor(spec) : undefined;
     const account = this.newAccount(spec.argument);
-    const context = { ...options, account, currency, changes, directions: settings?.directions, values };
+    const context = { account, currency, changes, directions: settings?.directions, values, ...options };
     return new Table(spec, this.passed[spec.argument], context);
   }
 

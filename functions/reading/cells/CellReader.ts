@@ -38,6 +38,19 @@ export class CellReader<T> {
     return this.lastValue as T | Problem;
   }
 
+  /** Turns cells into their values, in place, if all are sound numbers or blank. Returns whether they were. */
+  readNumbers(cells: unknown[]): boolean {
+    const { above, below } = this;
+    for (let index = 0; index < cells.length; index++) {
+      const cell = cells[index];
+      if (typeof cell === "number" && cell > above && cell < below) continue;
+      if (cell && typeof cell !== "number") return false;
+      cells[index] = this.read(cell);
+      if (cells[index] instanceof Problem) return false;
+    }
+    return true;
+  }
+
   private readAnew(cell: unknown): T | Problem {
     const { field, range, remembered } = this;
     const value = interpret(field, cell, range.decimalMark, this.inPercent, range.dateOrder);

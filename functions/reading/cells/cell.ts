@@ -15,15 +15,13 @@ const ERROR_TYPES = new Map([
 
 const BLANK_TEXT = /^([-–—]|n\/a)?$/i;
 
-function isBlankText(text: string): boolean {
-  const trimmed = text.trim();
-  return trimmed.length <= "n/a".length && BLANK_TEXT.test(trimmed);
-}
-
 /** Unwraps whatever Excel hands over for one cell. */
 export function plain(cell: unknown): Plain {
   if (typeof cell === "number" || typeof cell === "boolean") return cell;
-  if (typeof cell === "string") return isBlankText(cell) ? null : cell;
+  if (typeof cell === "string") {
+    const text = cell.trim();
+    return text.length <= "n/a".length && BLANK_TEXT.test(text) ? null : cell;
+  }
   return typeof cell === "object" && cell !== null ? unwrap(cell as Record<string, unknown>) : null;
 }
 

@@ -45,6 +45,7 @@ export class Labels {
   readonly columns: ReadonlyMap<string, Labelling>;
   readonly spellings: Spellings;
   private readonly onRequest: Spellings;
+  private readonly lastResorts = new Map<string, Spelling>();
   private readonly remembered = new Map<string, Meaning | undefined>();
   /** Those, the other columns of the table's kind, and the watched ones. */
   private readonly known: [key: string, column: Labelling][];
@@ -60,6 +61,10 @@ export class Labels {
       each,
     ]);
     this.known = [...all, ...watched];
+    for (const [key, { label, lastResort = [] }] of all.filter(([key]) => this.columns.has(key)).reverse()) {
+      for (const each of lastResort)
+        this.lastResorts.set(labelKey(each), { key, rank: 0, wording: label, loose: true });
+    }
   }
 
   /** What a label means in this kind of table, whether or not the formula reads that column. */
@@ -95,14 +100,8 @@ export class Labels {
 
   /** What a label means where the table has no other for that: alone, "Price unit" is how some write "Unit price". */
   otherwise(text: string): Meaning | undefined {
-    const letters = labelKey(text).replace(/s?\d*$/, "");
-    const [key, column] =
-      this.known.find(
-        ([key, { lastResort }]) => lastResort?.some((label) => labelKey(label) === letters) && this.columns.has(key),
-      ) ?? [];
-    return key && column
-      ? this.spelt({ key, rank: 0, wording: column.label, loose: true }, termsOf(text.replace(/^[^([]*/, "")))
-      : undefined;
+    const found = this.lastResorts.get(labelKey(text).replace(/s?\d*$/, ""));
+    return found && this.spelt(found, termsOf(text.replace(/^[^([]*/, "")));
   }
 
   /** The wording of an absent column that an unmatched label seems to be a mistyping of. */

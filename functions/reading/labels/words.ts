@@ -23,24 +23,27 @@ export function tokensOf(text: string): string[] {
   return folded(text.replace(/(\p{Ll})(\p{Lu})/gu, "$1 $2")).match(TOKEN) ?? [];
 }
 
-/** A dictionary's wordings as the tokens that they consist of, joined. A list is folded whole, which is quicker. */
-function keysOf(wordings: string): string[] {
-  return folded(wordings)
-    .replace(/[^\p{L}\d%\p{Sc},]/gu, "")
-    .split(",");
+let dictionary: Map<string, string> | undefined;
+
+/** Each wording, as its tokens joined, with its terms. All are folded as one text, which is far quicker than one by one. */
+function compileDictionary(): Map<string, string> {
+  const units = [...UNITS.keys()];
+  const terms = DICTIONARIES.flatMap(Object.keys).concat(units);
+  const typed = DICTIONARIES.flatMap((words) => Object.values(words)).concat(units);
+  const lists = folded(typed.join(";"))
+    .replace(/[^\p{L}\d%\p{Sc},;]/gu, "")
+    .split(";");
+  // The first meaning of a wording is to hold, so it is entered last.
+  const compiled = new Map<string, string>();
+  for (let list = lists.length - 1; list >= 0; list--) {
+    const wordings = lists[list].split(",");
+    for (let at = 0; at < wordings.length; at++) compiled.set(wordings[at], terms[list]);
+  }
+  return compiled;
 }
 
-let dictionary: Map<string, string[]> | undefined;
-
-function meanings(): Map<string, string[]> {
-  if (dictionary) return dictionary;
-  dictionary = new Map();
-  const units = Object.fromEntries([...UNITS.keys()].map((unit) => [unit, unit]));
-  for (const [terms, wordings] of [...DICTIONARIES, units].flatMap(Object.entries<string>)) {
-    const meaning = terms.split(" ").filter(Boolean);
-    for (const key of keysOf(wordings)) if (!dictionary.has(key)) dictionary.set(key, meaning);
-  }
-  return dictionary;
+function meaningOf(wording: string): string[] | undefined {
+  return (dictionary ??= compileDictionary()).get(wording)?.split(" ").filter(Boolean);
 }
 
 const LONGEST_WORDING = 5;
@@ -48,7 +51,7 @@ const LONGEST_WORDING = 5;
 /** The terms of the longest wording that starts at a token, and how many tokens it has. `undefined` if none is known. */
 export function lookUp(tokens: readonly string[], start: number): { terms: string[]; length: number } | undefined {
   for (let length = Math.min(LONGEST_WORDING, tokens.length - start); length > 0; length--) {
-    const terms = meanings().get(tokens.slice(start, start + length).join(""));
+    const terms = meaningOf(tokens.slice(start, start + length).join(""));
     if (terms) return { terms, length };
   }
   const terms = tokens[start].length <= LONGEST_COMPOUND ? partsOf(tokens[start]) : undefined;
@@ -65,7 +68,7 @@ function partsOf(word: string): string[] | undefined {
   if (word === "") return [];
   for (let end = word.length; end > 1; end--) {
     const part = word.slice(0, end);
-    const terms = meanings().get(part);
+    const terms = meaningOf(part);
     if (!terms || (end < (terms.length > 0 ? 3 : 4) && !SHORT_PARTS.test(part))) continue;
     const rest = partsOf(word.slice(end)) ?? (end > 3 && /[sn]/.test(word[end]) && partsOf(word.slice(end + 1)));
     if (rest) return [...terms, ...rest];

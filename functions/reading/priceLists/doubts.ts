@@ -30,7 +30,7 @@ export function refuseBareDiscounts(table: Table, breaks: readonly PriceBreak[],
 export function refuseOtherPriceUnit(breaks: readonly ListedBreak[], basePrice: number): void {
   for (const each of breaks) {
     const { table, keys, row, price } = each;
-    if (price === undefined || (price > basePrice / 3 && price < basePrice * 3)) continue;
+    if (price === undefined || isNearBasePrice(price, basePrice)) continue;
     const factor = table.columnValues.bound.get(keys.price ?? "")?.sources[0]?.convert?.(1, row) ?? 1;
     const base = table.ownerOf(row);
     const baseFactor = base.table.columnValues.bound.get("price")?.sources[0]?.convert?.(1, base.row) ?? 1;
@@ -39,4 +39,8 @@ export function refuseOtherPriceUnit(breaks: readonly ListedBreak[], basePrice: 
     const problem = `comes to ${quote(price)} a piece, against a base price of ${quote(basePrice)}; say in both labels what the prices are per, such as "Price per piece" or "Price per 100"`;
     throw faultIn(each, "price", problem);
   }
+}
+
+export function isNearBasePrice(price: number, basePrice: number): boolean {
+  return price > basePrice / 3 && price < basePrice * 3;
 }

@@ -6,6 +6,7 @@ import type { TableSpec } from "../table/spec";
 import type { Table } from "../table/Table";
 import { BreakReader, faultIn, settle, type ListedBreak } from "./breaks";
 import { refuseBareDiscounts, refuseOtherPriceUnit, refusePercentAsPrice } from "./doubts";
+import { plainListReader } from "./plainLists";
 import { PRICE_LIST, type BreakColumns } from "./specs";
 
 /** A price list that still lacks its base price, which may differ from cell to cell. */
@@ -62,7 +63,10 @@ export function priceListReader(reading: Reading, spec: TableSpec<BreakColumns>,
   const table = open(reading, spec, owners);
   const [listed, across] = [table && new BreakReader(table, true), new BreakReader(owners, false)];
   const { first, next } = rowsByOwner(table, owners);
+  const plainTiersOf = owners.header.breaks.length === 0 && table ? plainListReader(table, next) : undefined;
   return (owner: number, basePrice: number | undefined, needsNoPrice = false): PriceTier[] => {
+    const plainTiers = plainTiersOf?.(first[owner], basePrice);
+    if (plainTiers) return plainTiers;
     const breaks: ListedBreak[] = [];
     across.addTo(breaks, owner);
     for (let row = first[owner]; row >= 0; row = next[row]) listed?.addTo(breaks, row);
@@ -84,16 +88,19 @@ export function priceListReader(reading: Reading, spec: TableSpec<BreakColumns>,
 function rowsByOwner(table: Table | undefined, owners: Table) {
   const first = new Int32Array(owners.size).fill(-1);
   const next = new Int32Array(table?.size ?? 0);
-  for (let row = next.length - 1, owner = -1; table && row >= 0; row--) {
-    // An owner's rows usually follow one another, and looking a name up costs more than reading its row.
-    if (table.names[row] !== table.names[row + 1]) owner = table.ownerRow(owners, row);
+  if (!table) return { first, next };
+  const { names } = table;
+  const distinct = owners.spec.namesAddUp || owners.spec.namesRepeat ? [] : owners.names;
+  for (let row = next.length - 1, owner = owners.size, name: unknown; row >= 0; name = names[row--]) {
+    // Rows usually come in their owners' order, and looking a name up costs more than reading its row.
+    if (names[row] !== name) owner = names[row] === distinct[owner - 1] ? owner - 1 : table.ownerRow(owners, row);
     next[row] = first[owner];
     first[owner] = row;
   }
   return { first, next };
 }
 
-function open(reading: Reading, spec: TableSpec<BreakColumns>, owner?: Table): Table | undefined {
+function open(reading: Reading, spec: TableSpec<BreakColumns>, owner?: Table): Table<BreakColumns> | undefined {
   if (!reading.has(spec.argument) || isUnfilledTemplate(reading, spec)) return undefined;
   const table = reading.table(spec, { owner });
   if (table.header.breaks.length > 0) return table;
@@ -105,7 +112,9 @@ function open(reading: Reading, spec: TableSpec<BreakColumns>, owner?: Table): T
 /** A header with nothing under it lists no breaks. */
 export function isUnfilledTemplate(reading: Reading, spec: TableSpec): boolean {
   const range = reading.range(spec.argument);
-  if (range.isSingle || !range.cells.every((row) => row.every((cell) => isEmpty(cell) || isWord(cell)))) return false;
+  const hasFigure = range.cells.some((row) => row.some((cell) => typeof cell === "number" && cell !== 0));
+  if (hasFigure || range.isSingle) return false;
+  if (!range.cells.every((row) => row.every((cell) => isEmpty(cell) || isWord(cell)))) return false;
   const layout = findHeader(spec, range);
   return layout !== undefined && Array.from({ length: layout.slots }).every((_, slot) => !layout.slotHas(slot));
 }

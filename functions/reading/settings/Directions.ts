@@ -49,7 +49,7 @@ export class Directions {
   }
 
   isIgnored(label: string): boolean {
-    return this.ignored.has(keyOf(label));
+    return this.ignored.size > 0 && this.ignored.has(keyOf(label));
   }
 
   /** The columns of a table that one of the user's labels is to be read as. */

@@ -28,15 +28,13 @@ export class SortedRows {
   readonly own: NamedRow[] = [];
   /** Values for the columns of its first table. */
   readonly forAllRows: NamedRow[] = [];
-  private readonly ownLabels: Labels;
 
   constructor(
     range: Range,
-    own: TableSpec,
+    private readonly ownSpec: TableSpec,
     private readonly tables: readonly PassedTable[],
     private readonly account: TableAccount,
   ) {
-    this.ownLabels = Labels.of(own);
     this.directions = new Directions(tables);
     this.found = findSettingsRows(range, {
       isLabel: (text) =>
@@ -59,6 +57,10 @@ export class SortedRows {
       slot,
       layout.fault(Math.min(line, layout.lines - 1), slot, problem, `${subject} in settings`),
     );
+  }
+
+  private get ownLabels(): Labels {
+    return Labels.of(this.ownSpec);
   }
 
   private meaningsOf(label: string): Meaning[] {

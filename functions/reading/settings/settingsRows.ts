@@ -34,6 +34,8 @@ const WINDOW = { rows: 2000, columns: 200 };
 
 /** Finds labels beside values, or above them, among titles, units and notes. */
 export function findSettingsRows(range: Range, recogniser: Recogniser): SettingsRows {
+  if (range.isSingle && plain(range.cells[0][0]) === null)
+    return { layout: new Layout(range, true, 0), line: 1, rows: [] };
   const { isLabel, isValue } = recogniser;
   const known = range.cells.slice(0, WINDOW.rows).map((row) =>
     row.slice(0, WINDOW.columns).map((cell) => {

@@ -67,7 +67,8 @@ export class ColumnValues {
     const stated = outer.columns();
     const given = [...(values ?? [])].map(([key, { unit }]) => ({ column: columns[key], unit }));
     const unitContext: UnitContext = {
-      ...context.basis,
+      length: context.basis?.length,
+      countsWorkdays: context.basis?.countsWorkdays,
       like: context.like?.units,
       period: context.period,
       countsPieces: spec.countsPieces,
@@ -77,10 +78,12 @@ export class ColumnValues {
     this.units = new Units([...stated, ...given], unitContext);
 
     // The price unit comes first, since prices are converted by it.
-    for (const key of Object.keys(columns).sort(
-      (one, other) => Number(other === "priceUnit") - Number(one === "priceUnit"),
-    )) {
-      const sources = stated.filter((each) => each.key === key).flatMap((each) => this.sourceOf(each) ?? []);
+    const keys = Object.keys(columns).filter((key) => header.has(key));
+    for (const key of keys.sort((one, other) => Number(other === "priceUnit") - Number(one === "priceUnit"))) {
+      const sources = stated
+        .filter((each) => each.key === key)
+        .map((each) => this.sourceOf(each))
+        .filter((source) => source !== undefined);
       const unit = sources[0]?.unit ?? values?.get(key)?.unit;
       if (unit) this.bound.set(key, { key, column: columns[key], sources, unit, fill: this.fillOf(key) });
     }

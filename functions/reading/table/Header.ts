@@ -178,7 +178,7 @@ export class Header {
     const labelled = Labels.of(spec).meaning(layout.labelAt(slot));
     const meaning = inBreak ?? (labelled && byWhatPricesArePer(labelled, spec, layout, slot));
     if (meaning && (inBreak || meaning.sureness === SURENESS.spelt || this.holdsWhatItSays(meaning, slot))) {
-      this.known.push({ ...meaning, slot });
+      this.known.push({ slot, ...meaning });
       return;
     }
     // "Población" over words is the town, and not its people.

@@ -22,6 +22,12 @@ export class Layout {
     return this.sideways ? this.range.cells[slot][line] : this.range.cells[line][slot];
   }
 
+  /** A slot's cells in some lines. */
+  cellsIn(slot: number, lines: readonly number[]): unknown[] {
+    const { cells } = this.range;
+    return lines.map(this.sideways ? (line) => cells[slot][line] : (line) => cells[line][slot]);
+  }
+
   /** The header's text over a slot; "" where it has none. */
   labelAt(slot: number): string {
     const cell = this.header < 0 ? null : plain(this.at(this.header, slot));

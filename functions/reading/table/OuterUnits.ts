@@ -38,8 +38,10 @@ export class OuterUnits {
 
   /** The columns that are read, each with all that is said of its unit. */
   columns(): Found[] {
-    const all = [...this.header.found].flatMap(([key, slots]) => (key === NAME ? [] : slots));
-    const stated = all.map((found) => this.withCells(this.withTitles(found)));
+    const stated: Found[] = [];
+    for (const [key, slots] of this.header.found) {
+      if (key !== NAME) for (const found of slots) stated.push(this.withCells(this.withTitles(found)));
+    }
     // Beside "Price per t", a unit of measure that is kg throughout is the demand's.
     if (!stated.some(({ unit }) => isBulk(unit.goods ?? unit.perGoods))) return stated;
     const [stockUnit, other] = new Set(this.stockUnits());

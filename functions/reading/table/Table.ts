@@ -3,7 +3,6 @@ import { InputError } from "../../../src/errors";
 import { Problem, quote, type BadCell } from "../../runtime/faults";
 import type { Columns } from "../../vocabulary/column";
 import type { Values } from "../../vocabulary/fields";
-import { DEMAND } from "../../vocabulary/quantities";
 import { TableAccount } from "../Account";
 import { plain } from "../cells/cell";
 import type { CellReader } from "../cells/CellReader";
@@ -64,7 +63,7 @@ export class Table<C extends Columns = Columns> {
   readonly names: Name[];
   private readonly changes: readonly Change[];
   private readonly buffer: RowBuffer<C>;
-  private readonly fallbacks: Record<string, unknown>;
+  private fallbacks?: Record<string, unknown>;
   /** Most columns are one cell as it stands, which is worth a loop of its own. */
   private readonly direct: { key: string; position: number; slot: number; reader: CellReader<unknown> }[] = [];
   private readonly derived: { key: string; position: number }[] = [];
@@ -74,17 +73,23 @@ export class Table<C extends Columns = Columns> {
     cells: unknown,
     private readonly options: TableOptions = {},
   ) {
-    const { owner, account = new TableAccount(spec.argument), currency = new Currency() } = options;
+    const {
+      owner,
+      directions,
+      values,
+      across,
+      account = new TableAccount(spec.argument),
+      currency = new Currency(),
+    } = options;
     const isOwner = owner ? (name: Name) => owner.nameSlot !== undefined && owner.indexOf(name) >= 0 : options.isOwner;
-    const header = new Header(spec, new Range(spec.argument, cells), { ...options, account, isOwner });
+    const header = new Header(spec, new Range(spec.argument, cells), { account, directions, values, across, isOwner });
     if (!account.thorough) header.check();
     const { layout } = header;
     const nameSlot = header.found.get(NAME)?.[0].slot;
     layout.range.holdsName = (row, column) => (layout.sideways ? row : column) === nameSlot;
     const slots = new Map([...header.found].map(([key, found]) => [key, found.map(({ slot }) => slot)]));
-    if (options.across) slots.set(PERIODS, [...options.across.slots]);
-    const columns = { ...header.columns, [PERIODS]: DEMAND };
-    const records = header.step(() => findRecords({ ...spec, columns }, layout, slots));
+    if (across) slots.set(PERIODS, [...across.slots]);
+    const records = header.step(() => findRecords(header, slots));
     [this.header, this.layout, this.account, this.nameSlot] = [header, layout, account, nameSlot];
     [this.lines, this.zeroLines, this.unnamedLines] = [records.lines, records.zeroLines, records.unnamedLines];
     if (!spec.namesAddUp) header.step(() => this.checkRowCount(this.size));
@@ -105,9 +110,6 @@ export class Table<C extends Columns = Columns> {
     };
     this.columnValues = header.step(() => new ColumnValues(header, records, context));
     this.buffer = new RowBuffer(spec.columns);
-    this.fallbacks = Object.fromEntries(
-      Object.entries(spec.columns).flatMap(([key, { fallback, onDemand }]) => (onDemand ? [] : [[key, fallback]])),
-    );
     Object.keys(spec.columns).forEach((key, position) => this.plan(key, position));
 
     header.step(() => checkWatched(this, currency, owner));
@@ -216,6 +218,9 @@ export class Table<C extends Columns = Columns> {
   /** A row's values, but for the columns that are `onDemand`. */
   row(index: number): Values<C> {
     this.glance(index);
+    this.fallbacks ??= Object.fromEntries(
+      Object.entries(this.spec.columns).flatMap(([key, { fallback, onDemand }]) => (onDemand ? [] : [[key, fallback]])),
+    );
     const row = { ...this.fallbacks };
     for (const { key, position } of this.direct) row[key] = this.buffer.values[position];
     for (const { key, position } of this.derived) row[key] = this.buffer.values[position];
@@ -239,6 +244,17 @@ export class Table<C extends Columns = Columns> {
     for (let next = 0; next < derived.length; next++)
       values[derived[next].position] = this.value(index, derived[next].key);
     return record;
+  }
+
+  /** What `row` reads, by column, if it is all sound numbers and blanks that need no conversion. That is far quicker. */
+  plainColumns(): { [Key in keyof C]?: Values<C>[Key][] } | undefined {
+    if (this.derived.length > 0) return undefined;
+    const columns: Record<string, unknown[]> = {};
+    for (const { key, slot, reader } of this.direct) {
+      columns[key] = this.layout.cellsIn(slot, this.lines);
+      if (!reader.readNumbers(columns[key])) return undefined;
+    }
+    return columns as never;
   }
 
   rows(): Values<C>[] {

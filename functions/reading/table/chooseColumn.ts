@@ -19,6 +19,7 @@ export function prefer(candidates: Found[], test: (each: Found) => boolean): Fou
 }
 
 export function least(candidates: Found[], measure: (each: Found) => number): Found[] {
+  if (candidates.length < 2) return candidates;
   const lowest = candidates.reduce((low, each) => Math.min(low, measure(each)), Infinity);
   return candidates.filter((each) => measure(each) === lowest);
 }
@@ -38,6 +39,7 @@ export function mayBeDropped({ column, sureness }: Found): boolean {
 export function chooseColumn(header: Header, candidates: Found[]): Found[] {
   const { layout, account } = header;
   const column = candidates[0].column as Column<unknown>;
+  if (candidates.length === 1 && !column.ambiguous) return candidates;
   const isFilled = ({ slot }: Found) => layout.slotHas(slot);
   if (column.numbered)
     return numbered(header, candidates.some(isFilled) ? candidates.filter(isFilled) : candidates.slice(0, 1));

@@ -117,10 +117,10 @@ function namesOther(label: string): boolean {
 
 /** The first slot that holds something, if it stands before every column of figures that is read. */
 function firstColumn({ layout, found }: Header): number | undefined {
-  const figures = [...found.values()]
-    .flat()
-    .filter(({ column }) => (column as Column<unknown>).kind !== "name" || column.onDemand);
-  const end = Math.min(layout.slots, ...figures.map(({ slot }) => slot));
+  let end = layout.slots;
+  for (const [{ column, slot }] of found.values()) {
+    if ((column as Column<unknown>).kind !== "name" || column.onDemand) end = Math.min(end, slot);
+  }
   for (let slot = 0; slot < end; slot++) if (layout.slotHas(slot)) return slot;
   return undefined;
 }

@@ -37,12 +37,14 @@ export function findHeader(
   const inBreak = (text: string) => (spec.breaksAcross && /\d\W*$/.test(text) ? numberedIn(text)?.meaning : undefined);
   let firstColumn = Infinity;
   let mostRows = WINDOW.rows;
+  let sureScore = 0;
   for (let row = 0, seen = 0; row < range.rows && seen < mostRows; row++) {
     const line = range.cells[row];
     const start = line.findIndex((cell) => !isEmpty(cell));
     if (start < 0) continue;
     seen++;
     firstColumn = Math.min(firstColumn, start);
+    if (isRowBelow(line, sureScore)) continue;
     for (let column = start; column < Math.min(range.columns, firstColumn + WINDOW.columns); column++) {
       const text = plain(line[column]);
       if (typeof text !== "string") continue;
@@ -58,6 +60,8 @@ export function findHeader(
     const score = evidence ? scoreOf(evidence, required) : 0;
     if (score >= COMPLETE + SURE.score || (score < COMPLETE && score > SURE.score))
       mostRows = Math.min(mostRows, seen + SURE.moreRows);
+    if (!spec.single && score >= COMPLETE + SURE.score && !line.some(isFigure))
+      sureScore = Math.max(sureScore, score - COMPLETE);
   }
   if (byRow.size === 0) return undefined;
 
@@ -70,6 +74,15 @@ export function findHeader(
       ? !hasRowsBelow() || (spec.single === true && hasValueBeside())
       : down.score > across.score;
   return new Layout(range, sideways, sideways ? down.line : across.line);
+}
+
+const isFigure = (cell: unknown) => typeof cell === "number" && cell !== 0;
+
+/** Below a sure header, a line of figures with too few texts to rival it is a row, and its texts are not tried as labels. */
+function isRowBelow(line: readonly unknown[], sureScore: number): boolean {
+  return (
+    sureScore > 0 && line.some(isFigure) && line.filter((cell) => typeof plain(cell) === "string").length < sureScore
+  );
 }
 
 function addTo(lines: Map<number, Evidence>, line: number, key: string, weight: number): void {

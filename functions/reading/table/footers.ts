@@ -16,7 +16,8 @@ const FOOTERS = [
 export function countFooters(layout: Layout, lines: readonly number[]): number {
   const isFooter = (line: number) => {
     const [text, ...more] = layout.range.cells[line].filter((cell) => !isEmpty(cell));
-    const wording = typeof text === "string" && more.length === 0 ? text.replace(/^[\s*-]+/, "").trim() : "";
+    if (typeof text !== "string" || more.length > 0) return false;
+    const wording = text.replace(/^[\s*-]+/, "").trim();
     return FOOTERS.some((footer) => footer.test(wording));
   };
   let count = 0;

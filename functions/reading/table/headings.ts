@@ -12,9 +12,12 @@ export function findHeadings({ layout, nameSlot, numberSlots }: Body, lines: num
   let lastRow = lines.length - 1;
   while (lastRow > 0 && isBare(lines[lastRow])) lastRow--;
   const headings: number[] = [];
+  const { cells } = layout.range;
+  const [one, other] = numberSlots;
   for (let index = 0; index < lastRow; index++) {
     const line = lines[index];
-    if (!isEmpty(layout.at(line, numberSlots[0])) || !isEmpty(layout.at(line, numberSlots[1]))) continue;
+    const figure = cells[line][other];
+    if ((typeof figure === "number" ? figure !== 0 : !isEmpty(figure)) || !isEmpty(cells[line][one])) continue;
     if (!isBare(line) || !isWord(layout.at(line, nameSlot))) continue;
     const shape = shapeAt(line);
     if (shape !== shapeAt(lines[index - 1]) && shape !== shapeAt(lines[index + 1])) headings.push(line);

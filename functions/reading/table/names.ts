@@ -16,6 +16,15 @@ export function codeKey(name: Name): string {
   return nameKey(name).replace(/^\[(.+?)\] .*/, "$1");
 }
 
+function areAllText(cells: unknown[]): cells is string[] {
+  let passed: unknown = NaN;
+  for (let index = 0; index < cells.length; index++) {
+    const cell = cells[index];
+    if (cell !== passed && (typeof cell !== "string" || plain((passed = cell)) === null)) return false;
+  }
+  return true;
+}
+
 /** The names of a table's rows, or their numbers where it has none. */
 export class RowNames {
   readonly all: Name[];
@@ -79,7 +88,9 @@ export class RowNames {
 
   private read(slot: number): Name[] {
     const { layout, lines, spec } = this;
-    const cells = lines.map((line) => plain(layout.at(line, slot)));
+    const typed = layout.cellsIn(slot, lines);
+    if (areAllText(typed)) return typed;
+    const cells = typed.map(plain);
     // One 0 is a name. Several are empty cells, as desktop Excel hands them over.
     const zeroIsBlank = !spec.namesRepeat && cells.indexOf(0) !== cells.lastIndexOf(0);
     return cells.map((cell, row) => {

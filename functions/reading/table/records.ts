@@ -1,8 +1,10 @@
+import type { Column } from "../../vocabulary/column";
+import { DEMAND } from "../../vocabulary/quantities";
 import { isEmpty, isWord, plain } from "../cells/cell";
 import { countFooters } from "./footers";
 import { findHeadings } from "./headings";
-import type { Layout } from "./Layout";
-import { NAME, PERIODS, type TableSpec } from "./spec";
+import type { Header } from "./Header";
+import { NAME, PERIODS } from "./spec";
 import { findSubtotals, isClosingTotal, type Body } from "./totals";
 import { isUnit } from "../labels/terms";
 
@@ -29,10 +31,17 @@ export interface Records {
 const ANNOTATION = /^\s*(units?|symbols?|notes?|help|comments?|descriptions?)\s*$/i;
 
 /** Finds the lines below the header that hold data: not empty ones, annotations or a closing total. */
-export function findRecords(spec: TableSpec, layout: Layout, slots: Slots): Records {
-  const read = [...slots.values()].flat();
+export function findRecords({ spec, columns, layout }: Header, slots: Slots): Records {
+  const slotsOf = (isWanted: (column?: Column<unknown>) => unknown) => {
+    const wanted: number[] = [];
+    slots.forEach(
+      (each, key) => isWanted(key === PERIODS ? DEMAND : columns[key]) && each.forEach((slot) => wanted.push(slot)),
+    );
+    return wanted;
+  };
+  const read = slotsOf(() => true);
   const nameSlot = slots.get(NAME)?.[0];
-  const numberSlots = [...slots].flatMap(([key, each]) => (spec.columns[key]?.kind === "number" ? each : []));
+  const numberSlots = slotsOf((column) => column?.kind === "number");
 
   // An unticked check box in an otherwise empty row is no data either.
   const isFilled = (line: number) => {
@@ -57,17 +66,23 @@ export function findRecords(spec: TableSpec, layout: Layout, slots: Slots): Reco
   const lines: number[] = [];
   const zeroLines: number[] = [];
   const noteLines: number[] = [];
+  const { cells } = layout.range;
+  const probe = layout.sideways ? undefined : numberSlots.at(-1);
+  const probeLabel = cells[layout.header]?.[probe ?? -1];
   for (let line = layout.header + 1; line < layout.lines; line++) {
-    if (!isFilled(line)) {
+    // Nearly every line shows by one figure that it is a row.
+    const figure = probe === undefined ? 0 : cells[line][probe];
+    if (typeof figure === "number" && figure !== 0 && figure !== probeLabel) lines.push(line);
+    else if (!isFilled(line)) {
       if (holdsZeros(line)) zeroLines.push(line);
     } else if (layout.at(line, read[0]) !== firstLabel || !repeatsHeader(line))
       (layout.sideways && isAnnotation(line) ? noteLines : lines).push(line);
   }
   lines.length -= countFooters(layout, lines);
 
-  const demandSlots = [...slots].flatMap(([key, each]) => (spec.columns[key]?.addsUp ? each : []));
+  const demandSlots = slotsOf((column) => column?.addsUp);
   // Periods have no names that must differ, but a column of words that can still say Total.
-  const wordSlot = [...slots].find(([key]) => spec.columns[key]?.kind === "name")?.[1][0];
+  const wordSlot = slotsOf((column) => column?.kind === "name").at(0);
   const body = { layout, nameSlot: nameSlot ?? wordSlot, numberSlots, demandSlots };
   if (lines.length > 0 && holdsUnits(body, lines[0])) noteLines.push(...lines.splice(0, 1));
   if (lines.length > 0 && layout.sideways && holdsUnits(body, lines[lines.length - 1]))
@@ -90,15 +105,16 @@ export function findRecords(spec: TableSpec, layout: Layout, slots: Slots): Reco
   const rows = without(figures, subtotalLines);
   const unnamedLines =
     spec.skipsUnnamed && nameSlot !== undefined ? rows.filter((line) => isEmpty(layout.at(line, nameSlot))) : [];
-  const skipped = { noteLines, headingLines, subtotalLines, unnamedLines };
   // Where no row has a name, the first one is refused for it.
   const named = unnamedLines.length < rows.length ? without(rows, unnamedLines) : rows;
-  if (!spec.keepsEmptyRows) return { ...skipped, lines: named, zeroLines, total };
+  const records = { lines: named, zeroLines, noteLines, headingLines, subtotalLines, unnamedLines, total };
+  if (!spec.keepsEmptyRows) return records;
 
   const first = lines.length > 0 && holdsUnits(body, layout.header + 1) ? layout.header + 2 : layout.header + 1;
   const lastZero = zeroLines.filter((line) => line < (total ?? Infinity)).at(-1);
   const end = Math.max(layout.header, lines.at(-1) ?? -1, lastZero ?? -1);
-  return { ...skipped, lines: Array.from({ length: end + 1 - first }, (_, index) => first + index), zeroLines: [] };
+  const periods = Array.from({ length: end + 1 - first }, (_, index) => first + index);
+  return { ...records, lines: periods, zeroLines: [], total: undefined };
 }
 
 function without(lines: number[], skipped: number[]): number[] {

@@ -19,7 +19,9 @@ export function isTotal(cell: unknown): boolean {
 
 /** Whether a cell names a total in any language. */
 export function namesTotal(cell: unknown): boolean {
-  return typeof cell === "string" && cell.length < 40 && (TOTAL.test(cell) || OTHER_TOTAL.test(cell));
+  return (
+    typeof cell === "string" && cell.length < 40 && !/\d/.test(cell) && (TOTAL.test(cell) || OTHER_TOTAL.test(cell))
+  );
 }
 
 /** Whether a table's last line is labelled Total, or is called a total in other words and adds up those above. */
@@ -84,8 +86,9 @@ export function findSubtotals(body: Body, lines: number[], total: number | undef
       throw refuse(line, `${called} before it, but may be a row of its own; leave it out, or rename it`);
   };
   let ordinary: unknown = NaN;
+  const names = layout.cellsIn(nameSlot, lines);
   for (let index = 0; index <= last; index++) {
-    const name = layout.at(lines[index], nameSlot);
+    const name = names[index];
     // The names of a list repeat, often one after another, and need one look each.
     if (index < last && (name === ordinary || others.has(name))) continue;
     if (index === last || isEmpty(name) || saysTotal(name)) inspect(lines[index], index, name);

@@ -5,6 +5,11 @@ import { LABELS, orders, portfolio } from "./support.js";
 
 const row = (name) => `${name}|1200|20|100|0.3`;
 
+test("items that are called as columns are, in more rows than there are columns, stay items", async () => {
+  const names = ["Demand", "Order cost", "Price", "Holding rate", "Transport cost", "Loading unit", "Truck capacity"];
+  expect(await orders(table(LABELS, ...names.map(row)))).toEqual(names.map(() => 200));
+});
+
 describe("between and after the rows", () => {
   test("a heading is skipped, but not an item that lacks its figures", async () => {
     expect(await orders(table(LABELS, "Fasteners||||", row("Bolt"), "Springs||||", row("Coil")))).toEqual([200, 200]);
