@@ -3,8 +3,8 @@ import type { Search } from "../search";
 import type { Effort } from "../search/effort";
 import { withoutNoise } from "./decimals";
 import { minimise } from "./exact/minimise";
-import { amended, NO_CHARGE, spaceOf, type Knapsack, type Resources } from "./knapsack/knapsack";
-import { chooseOrders, emptyPlan, fits, retotal, type Plan } from "./knapsack/plan";
+import { amended, spaceOf, TIE, type Knapsack, type Resources } from "./knapsack/knapsack";
+import { emptyPlan, fits, retotal, type Plan } from "./knapsack/plan";
 import type { PortfolioProblem } from "./problem";
 import { roomOf } from "./room";
 
@@ -33,8 +33,19 @@ export function* anyFittingPlan(knapsack: Knapsack, problem: PortfolioProblem, e
 
 /** Each item takes as little as it can of one resource. */
 function sparestPlan(knapsack: Knapsack, resource: Resource): Plan {
+  const { first, low, [resource]: perUnit } = knapsack;
+  const isWhole = knapsack.wholeSpace && resource === "space";
   const plan = emptyPlan(knapsack);
-  chooseOrders(sparing(knapsack, resource), plan, NO_CHARGE, 0, knapsack.itemCount);
+  for (let item = 0; item < knapsack.itemCount; item++) {
+    let least = Infinity;
+    for (let segment = first[item], last = first[item + 1]; segment < last; segment++) {
+      const use = isWhole ? spaceOf(knapsack, segment, low[segment]) : perUnit[segment] * low[segment];
+      if (use >= least) continue;
+      least = use * (1 - TIE);
+      plan.segments[item] = segment;
+      plan.units[item] = low[segment];
+    }
+  }
   return retotal(knapsack, plan);
 }
 

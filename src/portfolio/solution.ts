@@ -30,7 +30,7 @@ export function solutionOf(problem: PortfolioProblem, knapsack: Knapsack, plan: 
   const lowerBound = isExact ? priced.total : proof.bound;
   const gap = isExact ? 0 : (priced.total - lowerBound) / priced.total;
   const status = gap <= OPTIMAL_GAP ? "optimal" : "feasible";
-  return { ...priced, lowerBound, gap, status, valueOfSpace: proof.multipliers.space };
+  return Object.assign(priced, { lowerBound, gap, status, valueOfSpace: proof.multipliers.space } as const);
 }
 
 /** A plan in pieces and money. */

@@ -87,7 +87,8 @@ function variantTest({ first, space, budget, low }: Knapsack, items: number[]): 
 function addParts(parts: Part[], whole: Knapsack, item: number, listsCoarse: boolean): void {
   for (let segment = whole.first[item]; segment < whole.first[item + 1]; segment++) {
     if (!isOpen(whole, segment)) continue;
-    const [low, high] = [whole.low[segment], whole.high[segment]];
+    const low = whole.low[segment];
+    const high = whole.high[segment];
     const rank = RANKS_PER_SEGMENT * (segment - whole.first[item]);
     if (!listsCoarse || high >= RANKS_PER_SEGMENT) parts.push({ segment, low, high, rank });
     else

@@ -19,7 +19,7 @@ export class Incumbent {
   private logistics: number;
 
   constructor(
-    private readonly knapsack: Knapsack,
+    readonly knapsack: Knapsack,
     public plan: Plan,
     readonly effort: Effort,
     /** From the smallest gap to the largest. When the last one's steps are spent, the search ends. */

@@ -34,15 +34,20 @@ export function* minimise(
   effort: Effort,
   thoroughness = 1,
 ): Search<Proof & { plan: Plan }> {
-  const targets = targetGaps(knapsack).map((target) => ({
-    ...target,
-    steps: effort.steps + thoroughness * target.steps,
+  const targets = targetGaps(knapsack).map(({ ofTotal, ofLogistics, steps }) => ({
+    ofTotal,
+    ofLogistics,
+    steps: effort.steps + thoroughness * steps,
   }));
   const incumbent = new Incumbent(knapsack, start, effort, targets);
   const subproblem = new Subproblem(knapsack, [], effort);
   const root = yield* relax(subproblem, NO_CHARGE, incumbent, Infinity);
   const { multipliers } = root;
-  offerRepaired(round(subproblem, root), multipliers, incumbent);
+  // Where one item alone is undecided, the best plan so far is the rounding that fits, and only has room left to fill.
+  if (root.bound < incumbent.plan.cost) {
+    const rounding = subproblem.undecidedCount > 1 ? round(subproblem, root) : { knapsack, base: incumbent.plan };
+    offerRepaired(rounding, multipliers, incumbent);
+  }
   let { bound } = root;
   if (bound < incumbent.cutoff && !incumbent.isFinal) {
     const core = coreProblem(fixByReducedCost(knapsack, multipliers, incumbent.plan.cost - bound));
@@ -73,11 +78,11 @@ function targetGaps(knapsack: Knapsack): TargetGap[] {
   const optimal = { ofTotal: 0.9 * OPTIMAL_GAP, ofLogistics: 1e-4 };
   const close = { ofTotal: hasBoth ? 5e-5 : 5e-7, ofLogistics: 1e-4 };
   const last = { ofTotal: 5e-5, ofLogistics: WIDEST_GAP, steps: 8e8 + 1000 * segments };
-  if (isSmall) return [{ ...exact, steps: 2e7 }, { ...optimal, steps: 6e8 }, last];
+  if (isSmall) return [{ steps: 2e7, ...exact }, { steps: 6e8, ...optimal }, last];
   return [
-    { ...exact, steps: 1e6 },
-    { ...optimal, steps: 2e7 + 100 * segments },
-    { ...close, steps: 4e7 + 200 * segments },
+    { steps: 1e6, ...exact },
+    { steps: 2e7 + 100 * segments, ...optimal },
+    { steps: 4e7 + 200 * segments, ...close },
     last,
   ];
 }

@@ -1,5 +1,6 @@
 import {
   bestUnits,
+  cheapestUnits,
   leastCharged,
   segmentCount,
   unitCharge,
@@ -15,17 +16,27 @@ import {
  */
 export function fixByReducedCost(knapsack: Knapsack, multipliers: Resources, allowance: number): Knapsack {
   const narrowed = withOwnRanges(knapsack);
-  const { first } = knapsack;
+  const { first, purchase, ordering, holding, space, budget, low, high, wholeSpace } = knapsack;
+  const { space: onSpace, budget: onBudget } = multipliers;
   const charged = new Float64Array(segmentCount(knapsack));
   for (let item = 0; item < knapsack.itemCount; item++) {
+    const start = first[item];
+    const end = first[item + 1];
     let least = Infinity;
-    for (let segment = first[item]; segment < first[item + 1]; segment++) {
-      charged[segment] = leastCharged(knapsack, segment, multipliers);
-      if (charged[segment] < least) least = charged[segment];
+    for (let segment = start; segment < end; segment++) {
+      if (low[segment] > high[segment]) continue;
+      const perUnit = holding[segment] + onSpace * space[segment] + onBudget * budget[segment];
+      const units = cheapestUnits(ordering[segment], perUnit, low[segment], high[segment]);
+      const cost = wholeSpace
+        ? leastCharged(knapsack, segment, multipliers)
+        : purchase[segment] + ordering[segment] / units + perUnit * units;
+      charged[segment] = cost;
+      if (cost < least) least = cost;
     }
-    for (let segment = first[item]; segment < first[item + 1]; segment++) {
-      if (charged[segment] > least + allowance) narrowed.high[segment] = 0;
-      else keepUpTo(narrowed, segment, multipliers, least + allowance);
+    const ceiling = least + allowance;
+    for (let segment = start; segment < end; segment++) {
+      if (charged[segment] > ceiling) narrowed.high[segment] = 0;
+      else if (low[segment] < high[segment]) keepUpTo(narrowed, segment, multipliers, ceiling);
     }
   }
   return narrowed;
@@ -33,7 +44,6 @@ export function fixByReducedCost(knapsack: Knapsack, multipliers: Resources, all
 
 /** The orders that cost at most `ceiling` lie between the roots of perUnit × units² - spare × units + ordering. */
 function keepUpTo(knapsack: Knapsack, segment: number, multipliers: Resources, ceiling: number): void {
-  if (knapsack.low[segment] === knapsack.high[segment]) return;
   const ordering = knapsack.ordering[segment];
   const perUnit = knapsack.holding[segment] + unitCharge(knapsack, segment, multipliers);
   const spare = ceiling * (1 + 4 * Number.EPSILON) - knapsack.purchase[segment];

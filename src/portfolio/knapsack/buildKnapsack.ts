@@ -67,26 +67,36 @@ function addOrders(knapsack: Knapsack, start: number, item: PortfolioItem, probl
   const warehouses = warehouseCount(problem);
   const unitSpace = unroundedSpace(problem, item, loadingUnit);
   const ownSpace = roomOf(problem) === undefined ? 0 : unitSpace;
+  const { limits } = knapsack;
   const runs = runsOf(item, problem);
-  for (let index = 0; index < runs.length * warehouses; index++) {
-    const segment = start + index;
-    const outsourced = index % warehouses;
-    const { low, high, price, trucks } = runs[(index - outsourced) / warehouses];
-    const purchase = (knapsack.purchase[segment] = demand * price);
-    const ordering = (knapsack.ordering[segment] = ((orderCost + transportCost * trucks) * demand) / loadingUnit);
-    const holding = costOfHolding(item, loadingUnit / 2, price) * (outsourced ? outsourcingFactor : 1);
-    if (!(purchase + ordering / low + (holding + unitSpace + loadingUnit * price) * low < MAX_AMOUNT))
-      throw tooLarge(item);
-    knapsack.holding[segment] = holding;
-    knapsack.space[segment] = outsourced ? 0 : ownSpace;
-    knapsack.budget[segment] = problem.budget === undefined ? 0 : loadingUnit * price;
-    knapsack.unitPrice[segment] = price;
-    knapsack.outsourced[segment] = outsourced;
-    knapsack.low[segment] = low;
-    // Past its own cheapest order a segment only costs more and takes more.
-    knapsack.high[segment] = Math.min(cheapestUnits(ordering, holding, low, high), wellBeyondLimits(knapsack, segment));
+  let segment = start;
+  for (let index = 0; index < runs.length; index++) {
+    const { low, high, price, trucks } = runs[index];
+    const purchase = demand * price;
+    const ordering = ((orderCost + transportCost * trucks) * demand) / loadingUnit;
+    const budget = problem.budget === undefined ? 0 : loadingUnit * price;
+    let holding = costOfHolding(item, loadingUnit / 2, price);
+    let space = ownSpace;
+    for (let outsourced = 0; outsourced < warehouses; outsourced++, segment++) {
+      if (!(purchase + ordering / low + (holding + unitSpace + loadingUnit * price) * low < MAX_AMOUNT))
+        throw tooLarge(item);
+      knapsack.purchase[segment] = purchase;
+      knapsack.ordering[segment] = ordering;
+      knapsack.holding[segment] = holding;
+      knapsack.space[segment] = space;
+      knapsack.budget[segment] = budget;
+      knapsack.unitPrice[segment] = price;
+      knapsack.outsourced[segment] = outsourced;
+      knapsack.low[segment] = low;
+      // Past its own cheapest order a segment only costs more and takes more.
+      const cheapest = cheapestUnits(ordering, holding, low, high);
+      const isWithin = space * cheapest <= limits.space && budget * cheapest <= limits.budget;
+      knapsack.high[segment] = isWithin ? cheapest : Math.min(cheapest, wellBeyondLimits(knapsack, segment));
+      holding *= outsourcingFactor;
+      space = 0;
+    }
   }
-  return start + runs.length * warehouses;
+  return segment;
 }
 
 /** A segment is cut off well beyond a limit, not at it, so that the limit still gets a multiplier. */

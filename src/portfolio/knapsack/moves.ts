@@ -1,14 +1,4 @@
-import {
-  bestUnits,
-  costOf,
-  fittingUnits,
-  isOpen,
-  isStepped,
-  spaceOf,
-  TIE,
-  type Knapsack,
-  type Resources,
-} from "./knapsack";
+import { bestUnits, costOf, fittingUnits, isStepped, spaceOf, TIE, type Knapsack, type Resources } from "./knapsack";
 import type { Order, Plan } from "./plan";
 
 /** A run of items to look through. It wraps round from the last item to the first. */
@@ -82,17 +72,30 @@ function shortageOf(limits: Resources, space: number, budget: number): number {
   return budget > limits.budget ? ofSpace + (budget - limits.budget) / limits.budget : ofSpace;
 }
 
+/** An order that passes a limit by more than this share does not fit, however it is rounded. */
+const NO_ROOM = 1e-11;
+
 /** For a plan within the limits: the change to one item that saves the most and still fits. */
 export function greatestSaving(knapsack: Knapsack, plan: Plan, { start, count }: Stretch): Order | undefined {
+  const { first, space, budget, low, high, limits } = knapsack;
+  const [spaceLeft, budgetLeft] = [
+    limits.space * (1 + NO_ROOM) - plan.space,
+    limits.budget * (1 + NO_ROOM) - plan.budget,
+  ];
   let best: Order | undefined;
   let greatest = 0;
   for (let step = 0; step < count; step++) {
     const item = (start + step) % knapsack.itemCount;
     const current = plan.segments[item];
-    const costToBeat = costOf(knapsack, current, plan.units[item]) * (1 - TIE);
-    for (let segment = knapsack.first[item]; segment < knapsack.first[item + 1]; segment++) {
-      if (!isOpen(knapsack, segment) || costToBeat - costOf(knapsack, segment, knapsack.high[segment]) <= greatest)
+    const present = plan.units[item];
+    const spaceRoom = spaceLeft + spaceOf(knapsack, current, present);
+    const budgetRoom = budgetLeft + budget[current] * present;
+    for (let segment = first[item], last = first[item + 1]; segment < last; segment++) {
+      const fewest = segment === current ? present + 1 : low[segment];
+      if (fewest > high[segment] || space[segment] * fewest > spaceRoom || budget[segment] * fewest > budgetRoom)
         continue;
+      const costToBeat = costOf(knapsack, current, present) * (1 - TIE);
+      if (costToBeat - costOf(knapsack, segment, high[segment]) <= greatest) continue;
       const units = unitsInPlaceOf(knapsack, plan, item, segment);
       if (units < knapsack.low[segment]) continue;
       const saving = costToBeat - costOf(knapsack, segment, units);

@@ -46,33 +46,65 @@ export function place(knapsack: Knapsack, plan: Plan, { item, segment, units }: 
   plan.units[item] = units;
 }
 
-/** Adds the totals up afresh, free of the rounding that many small changes leave behind. */
-export function retotal(knapsack: Knapsack, plan: Plan): Plan {
-  const cost = new RunningSum();
-  const space = new RunningSum();
-  const budget = new RunningSum();
-  for (let item = 0; item < knapsack.itemCount; item++) {
-    const segment = plan.segments[item];
-    const units = plan.units[item];
-    cost.add(costOf(knapsack, segment, units));
-    space.add(spaceOf(knapsack, segment, units));
-    budget.add(knapsack.budget[segment] * units);
+/** The totals of some items' orders, free of the rounding that many small changes leave behind. */
+export class Totals {
+  readonly cost = new RunningSum();
+  readonly space = new RunningSum();
+  readonly budget = new RunningSum();
+
+  /** Adds the orders of the items from `start` up to `end`, or of those that `list` has there. */
+  add(knapsack: Knapsack, { segments, units }: Plan, start: number, end: number, list?: Int32Array): this {
+    const { purchase, ordering, holding, space, budget, wholeSpace } = knapsack;
+    for (let index = start; index < end; index++) {
+      const item = list ? list[index] : index;
+      const segment = segments[item];
+      const count = units[item];
+      this.cost.add(purchase[segment] + ordering[segment] / count + holding[segment] * count);
+      this.space.add(wholeSpace ? spaceOf(knapsack, segment, count) : space[segment] * count);
+      if (budget[segment] > 0) this.budget.add(budget[segment] * count);
+    }
+    return this;
   }
-  plan.cost = cost.value;
-  plan.space = space.value;
-  plan.budget = budget.value;
-  return plan;
+
+  copy(): Totals {
+    const copy = new Totals();
+    Object.assign(copy.cost, this.cost);
+    Object.assign(copy.space, this.space);
+    Object.assign(copy.budget, this.budget);
+    return copy;
+  }
+
+  /** Makes them the plan's. */
+  enterIn(plan: Plan): Plan {
+    plan.cost = this.cost.value;
+    plan.space = this.space.value;
+    plan.budget = this.budget.value;
+    return plan;
+  }
+}
+
+/** Adds the totals up afresh. */
+export function retotal(knapsack: Knapsack, plan: Plan): Plan {
+  return new Totals().add(knapsack, plan, 0, knapsack.itemCount).enterIn(plan);
 }
 
 /**
- * Gives the items from `start` up to `end` their cheapest orders at these multipliers, and leaves the totals as they
- * were. The solver spends most of its time here, so the loop works on the bare arrays.
+ * Gives the items from `start` up to `end`, or those that `list` has there, their cheapest orders at these multipliers,
+ * and leaves the totals as they were. The solver spends most of its time here, so the loop works on the bare arrays.
  */
-export function chooseOrders(knapsack: Knapsack, plan: Plan, multipliers: Resources, start: number, end: number): void {
+export function chooseOrders(
+  knapsack: Knapsack,
+  plan: Plan,
+  multipliers: Resources,
+  start: number,
+  end: number,
+  list?: Int32Array,
+): void {
   const { first, purchase, ordering, holding, space, budget, low, high, wholeSpace } = knapsack;
   const { space: onSpace, budget: onBudget } = multipliers;
   const { segments, units } = plan;
-  for (let item = start; item < end; item++) {
+  for (let index = start; index < end; index++) {
+    const item = list ? list[index] : index;
     let least = Infinity;
     for (let segment = first[item], last = first[item + 1]; segment < last; segment++) {
       if (low[segment] > high[segment]) continue;

@@ -30,6 +30,7 @@ function vacateIfFree(knapsack: Knapsack, plan: Plan, item: number): void {
 function takeEarliestSegment(knapsack: Knapsack, plan: Plan, item: number): void {
   const cost = costOf(knapsack, plan.segments[item], plan.units[item]);
   for (let segment = knapsack.first[item]; segment < plan.segments[item]; segment++) {
+    if (costOf(knapsack, segment, knapsack.high[segment]) > cost * (1 + 2 * TIE)) continue;
     const units = Math.min(plan.units[item], unitsInPlaceOf(knapsack, plan, item, segment));
     const isAsGood = units >= knapsack.low[segment] && costOf(knapsack, segment, units) <= cost * (1 + TIE);
     if (isAsGood) place(knapsack, plan, { item, segment, units });

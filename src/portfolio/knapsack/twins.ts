@@ -5,18 +5,19 @@ export type Twins = Map<number, number[]>;
 
 /** Twins can trade orders without changing a plan's totals, so only one way of dealing the orders out needs a look. */
 export function findTwins(knapsack: Knapsack): Twins {
-  const fingerprints = new Float64Array(knapsack.itemCount);
-  for (let item = 0; item < knapsack.itemCount; item++) fingerprints[item] = fingerprint(knapsack, item);
+  const { ordering, holding, first } = knapsack;
+  const glances = new Float64Array(knapsack.itemCount);
+  for (let item = 0; item < glances.length; item++) glances[item] = ordering[first[item]] + holding[first[item]];
   // Sorting finds the few repeated ones much sooner than a map of them all would.
-  const sorted = fingerprints.slice().sort();
+  const sorted = glances.slice().sort();
   const repeated = new Set<number>();
   for (let index = 1; index < sorted.length; index++)
     if (sorted[index] === sorted[index - 1]) repeated.add(sorted[index]);
   const latestByFingerprint = new Map<number, number>();
   const twins: Twins = new Map();
   for (let item = 0; repeated.size > 0 && item < knapsack.itemCount; item++) {
-    const key = fingerprints[item];
-    if (!repeated.has(key)) continue;
+    if (!repeated.has(glances[item])) continue;
+    const key = fingerprint(knapsack, item);
     const earlier = latestByFingerprint.get(key);
     latestByFingerprint.set(key, item);
     if (earlier === undefined || !areAlike(knapsack, earlier, item)) continue;

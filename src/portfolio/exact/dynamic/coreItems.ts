@@ -68,7 +68,8 @@ export function choiceCount(knapsack: Knapsack, item: number): number {
 }
 
 function orderCount(knapsack: Knapsack, segment: number): number {
-  const [low, high] = [knapsack.low[segment], knapsack.high[segment]];
+  const low = knapsack.low[segment];
+  const high = knapsack.high[segment];
   if (!isStepped(knapsack, segment) || knapsack.budget[segment] > 0) return high - low + 1;
   return Math.min(high - low, spaceOf(knapsack, segment, high) - spaceOf(knapsack, segment, low)) + 1;
 }
@@ -76,7 +77,8 @@ function orderCount(knapsack: Knapsack, segment: number): number {
 /** Every order that the item has left, other than the base plan's. */
 export function changesOf(knapsack: Knapsack, base: Plan, multipliers: Resources, item: number): Change[] {
   const changes: Change[] = [];
-  const [baseSegment, baseUnits] = [base.segments[item], base.units[item]];
+  const baseSegment = base.segments[item];
+  const baseUnits = base.units[item];
   const least = leastOf(knapsack, multipliers, item);
   for (let segment = knapsack.first[item]; segment < knapsack.first[item + 1]; segment++) {
     for (let units = knapsack.low[segment]; units <= knapsack.high[segment]; units++) {
@@ -115,7 +117,8 @@ function leastOf(knapsack: Knapsack, multipliers: Resources, item: number): numb
 
 function reachOf(knapsack: Knapsack, base: Plan, multipliers: Resources, item: number): Reach {
   const reach = noReach();
-  const [baseSegment, baseUnits] = [base.segments[item], base.units[item]];
+  const baseSegment = base.segments[item];
+  const baseUnits = base.units[item];
   const least = leastOf(knapsack, multipliers, item);
   for (let segment = knapsack.first[item]; segment < knapsack.first[item + 1]; segment++) {
     if (!isOpen(knapsack, segment)) continue;

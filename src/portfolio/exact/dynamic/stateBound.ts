@@ -13,8 +13,10 @@ interface StateTest {
 /** Adds the promising ones of the states with this change made, and returns how many. */
 export function addChanged(next: State[], states: readonly State[], change: Change, test: StateTest): number {
   const before = next.length;
-  for (const state of states) {
+  for (let index = 0; index < states.length; index++) {
+    const state = states[index];
     const reducedCost = state.reducedCost + change.reducedCost;
+    if (reducedCost >= test.allowance) continue;
     const space = state.space + change.space;
     const budget = state.budget + change.budget;
     if (!isPromising(reducedCost, space, budget, test)) continue;
@@ -44,10 +46,9 @@ function isPromising(
   { rest, multipliers, allowance }: StateTest,
 ): boolean {
   if (reducedCost >= allowance || space > rest.canFree.space || budget > rest.canFree.budget) return false;
-  const forSpace = multipliers.space * leastToSettle(space, rest.canTake.space, rest.gradient);
-  return (
-    reducedCost + forSpace + multipliers.budget * leastToSettle(budget, rest.canTake.budget, rest.gradient) < allowance
-  );
+  const least = reducedCost + multipliers.space * leastToSettle(space, rest.canTake.space, rest.gradient);
+  if (least >= allowance || multipliers.budget === 0) return least < allowance;
+  return least + multipliers.budget * leastToSettle(budget, rest.canTake.budget, rest.gradient) < allowance;
 }
 
 /**

@@ -24,8 +24,14 @@ export interface Noise extends Resources {
 export function undominated(states: State[], noise: Noise): State[] {
   const kept: State[] = [];
   const stairs: State[] = [];
-  for (const state of inOrderOfSpace(states)) {
-    if (!addStep(stairs, state, noise)) continue;
+  const sorted = inOrderOfSpace(states);
+  for (let index = 0; index < sorted.length; index++) {
+    const state = sorted[index];
+    // Under one limit, the staircase is a single step.
+    if (stairs.length === 1 && stairs[0].budget === state.budget) {
+      if (stairs[0].cost <= state.cost + noise.cost) continue;
+      stairs[0] = state;
+    } else if (!addStep(stairs, state, noise)) continue;
     while (kept.length > 0 && replaces(state, kept[kept.length - 1], noise)) kept.pop();
     kept.push(state);
   }
@@ -42,7 +48,8 @@ function inOrderOfSpace(states: State[]): State[] {
   for (let index = 1; index <= states.length; index++) {
     if (index === states.length || precedes(states[index], states[index - 1])) ends.push(index);
   }
-  let [from, to] = [states, ends.length > 1 ? states.slice() : states];
+  let from = states;
+  let to = ends.length > 1 ? states.slice() : states;
   while (ends.length > 1) {
     const merged: number[] = [];
     for (let run = 0, at = 0; run < ends.length; run += 2) {
@@ -54,7 +61,10 @@ function inOrderOfSpace(states: State[]): State[] {
       }
       merged.push(end);
     }
-    [from, to, ends] = [to, from, merged];
+    const spare = from;
+    from = to;
+    to = spare;
+    ends = merged;
   }
   return from;
 }
@@ -62,7 +72,8 @@ function inOrderOfSpace(states: State[]): State[] {
 /** The cheapest state that keeps the limits. */
 export function cheapestFitting(states: readonly State[]): State | undefined {
   let cheapest: State | undefined;
-  for (const state of states) {
+  for (let index = 0; index < states.length; index++) {
+    const state = states[index];
     if (state.space <= 0 && state.budget <= 0 && !(cheapest && cheapest.cost <= state.cost)) cheapest = state;
   }
   return cheapest;

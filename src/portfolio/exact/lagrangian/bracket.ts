@@ -1,5 +1,5 @@
 import type { Knapsack, Resources } from "../../knapsack/knapsack";
-import { chooseOrders, emptyPlan, fits, ordersDiffer, retotal, type Plan } from "../../knapsack/plan";
+import { chooseOrders, emptyPlan, fits, Totals, type Plan } from "../../knapsack/plan";
 
 interface Trial {
   multipliers: Resources;
@@ -9,34 +9,63 @@ interface Trial {
 /**
  * `lagrangianPlan` for a search that closes in on one multiplier. An order that is an item's cheapest at two
  * multipliers is so at any between them. So once one has proved too low and another high enough, only the items that
- * differ between their plans have to choose again, and each trial about halves those.
+ * differ between their plans have to choose again and be added up, and each trial about halves those.
  */
 export class Bracket {
   private tooLow: Trial | undefined;
   private highEnough: Trial | undefined;
   private spare: Plan | undefined;
+  /** All items, with the `undecided` ones first: those that chose in the latest trial. */
+  private readonly items: Int32Array;
+  private undecided = 0;
+  /** The totals of the others. */
+  private decided = new Totals();
 
-  constructor(private readonly knapsack: Knapsack) {}
+  constructor(private readonly knapsack: Knapsack) {
+    this.items = new Int32Array(knapsack.itemCount);
+    for (let item = 0; item < knapsack.itemCount; item++) this.items[item] = item;
+  }
 
   /** Later trials write over the plan that this returns. */
   planAt(multipliers: Resources): Plan {
-    const { knapsack, tooLow, highEnough } = this;
+    const { knapsack, tooLow, highEnough, items } = this;
     const plan = this.spare ?? emptyPlan(knapsack);
     if (tooLow && highEnough && liesBetween(multipliers, tooLow.multipliers, highEnough.multipliers)) {
       plan.segments.set(tooLow.plan.segments);
       plan.units.set(tooLow.plan.units);
-      chooseWhereUnlike(knapsack, plan, multipliers, highEnough.plan);
-    } else chooseOrders(knapsack, plan, multipliers, 0, knapsack.itemCount);
-    const side = fits(knapsack, retotal(knapsack, plan)) ? "highEnough" : "tooLow";
+      this.decideWhereAlike(plan, highEnough.plan);
+    } else {
+      this.undecided = knapsack.itemCount;
+      this.decided = new Totals();
+    }
+    chooseOrders(knapsack, plan, multipliers, 0, this.undecided, items);
+    this.decided.copy().add(knapsack, plan, 0, this.undecided, items).enterIn(plan);
+    const side = fits(knapsack, plan) ? "highEnough" : "tooLow";
     this.spare = this[side]?.plan;
     this[side] = { multipliers, plan };
     return plan;
   }
-}
 
-function chooseWhereUnlike(knapsack: Knapsack, plan: Plan, multipliers: Resources, other: Plan): void {
-  for (let item = 0; item < knapsack.itemCount; item++) {
-    if (ordersDiffer(plan, other, item)) chooseOrders(knapsack, plan, multipliers, item, item + 1);
+  /** How many items differ between the closest trials on either side; all, until those differ in one multiplier only. */
+  narrowed(): number {
+    const { tooLow, highEnough } = this;
+    if (!tooLow || !highEnough || !liesBetween(tooLow.multipliers, tooLow.multipliers, highEnough.multipliers))
+      return this.knapsack.itemCount;
+    this.decideWhereAlike(tooLow.plan, highEnough.plan);
+    return this.undecided;
+  }
+
+  private decideWhereAlike(plan: Plan, { segments, units }: Plan): void {
+    const { items, undecided } = this;
+    let unlike = 0;
+    for (let index = 0; index < undecided; index++) {
+      const item = items[index];
+      if (plan.units[item] === units[item] && plan.segments[item] === segments[item]) continue;
+      items[index] = items[unlike];
+      items[unlike++] = item;
+    }
+    this.decided.add(this.knapsack, plan, unlike, undecided, items);
+    this.undecided = unlike;
   }
 }
 

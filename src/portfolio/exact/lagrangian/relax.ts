@@ -1,5 +1,6 @@
 import type { Search } from "../../../search";
 import type { Resources } from "../../knapsack/knapsack";
+import { copyPlan, fits, type Plan } from "../../knapsack/plan";
 import type { Incumbent } from "../incumbent";
 import { RestrictedMaster, type Weighted } from "./restrictedMaster";
 import type { Subproblem } from "./subproblem";
@@ -42,13 +43,19 @@ export function* relax(
   let worths = [start.space * limits.space, start.budget * limits.budget];
   let master: RestrictedMaster<Resources> | undefined;
   let slack = 0;
+  let cheapest: Plan | undefined;
   for (let trial = 0; trial < MOST_TRIALS; trial++) {
     const multipliers = { space: worths[0] / limits.space, budget: worths[1] / limits.budget };
     const plan = subproblem.planAt(multipliers);
     if (!plan) return { bound: Infinity, multipliers, mix: [], slack };
     const excesses = [(plan.space - limits.space) / limits.space, (plan.budget - limits.budget) / limits.budget];
     const bound = plan.cost + worths[0] * excesses[0] + worths[1] * excesses[1];
-    incumbent.offer(plan);
+    // An offer adds the whole plan up afresh, so of the later trials only the cheapest that fits is offered.
+    if (!master) incumbent.offer(plan);
+    else if (plan.cost < (cheapest ?? incumbent.plan).cost && fits(incumbent.knapsack, plan)) cheapest = copyPlan(plan);
+    // No limit binds.
+    if (!master && worths[0] + worths[1] === 0 && fits(subproblem.knapsack, plan))
+      return { bound, multipliers, mix: [{ source: multipliers, share: 1 }], slack };
     if (bound > best.bound) best = { bound, multipliers };
     // The ceiling is as far above the incumbent as the first bound is below it, so that it never holds the bound down.
     master ??= new RestrictedMaster(2, incumbent.plan.cost * (1 + 1e-9) + Math.abs(incumbent.plan.cost - bound));
@@ -62,5 +69,6 @@ export function* relax(
     if (!isNew || !canRise || best.bound >= enough || effort.stopped) break;
     worths = duals;
   }
-  return { ...best, mix: master?.mix ?? [], slack };
+  if (cheapest) incumbent.offer(cheapest);
+  return { bound: best.bound, multipliers: best.multipliers, mix: master?.mix ?? [], slack };
 }

@@ -53,7 +53,7 @@ export function round(subproblem: Subproblem, relaxation: Relaxation): Rounding 
 }
 
 function allAgree(plan: Plan, others: Plan[], item: number): boolean {
-  for (const other of others) if (ordersDiffer(plan, other, item)) return false;
+  for (let index = 0; index < others.length; index++) if (ordersDiffer(plan, others[index], item)) return false;
   return true;
 }
 
@@ -70,7 +70,11 @@ function nearest(knapsack: Knapsack, drift: Resources, orders: Order[]): Order {
 }
 
 /** Makes a plan fit and uses up the room left, by a few greedy moves, and offers the result to the incumbent. */
-export function offerRepaired({ knapsack, base }: Rounding, multipliers: Resources, incumbent: Incumbent): void {
+export function offerRepaired(
+  { knapsack, base }: Pick<Rounding, "knapsack" | "base">,
+  multipliers: Resources,
+  incumbent: Incumbent,
+): void {
   const plan = copyPlan(base);
   const everyItem = { start: 0, count: knapsack.itemCount };
   for (let moves = 0; moves < MAX_MOVES; moves++) {

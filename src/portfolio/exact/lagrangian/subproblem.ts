@@ -32,6 +32,11 @@ export class Subproblem {
     return this.families.length === 0;
   }
 
+  /** At most so many items have different orders on the two sides of the best multipliers so far. */
+  get undecidedCount(): number {
+    return this.bracket.narrowed();
+  }
+
   /** There is no plan if the cardinality constraints contradict each other. Later calls may write over it. */
   planAt(multipliers: Resources): Plan | undefined {
     const { knapsack, effort } = this;

@@ -24,8 +24,9 @@ const FIRST_RETURN = 1e6;
 export function* branchAndBound(tree: Tree, relaxation: Relaxation): Search<number> {
   const { incumbent, knapsack } = tree;
   const { effort } = incumbent;
-  const whole = { restriction: undefined, constraints: [], limits: knapsack.limits, allowance: 0 };
-  const root = yield* relaxed(tree, { ...whole, relaxation, bound: relaxation.bound });
+  const { limits } = knapsack;
+  const whole = { restriction: undefined, constraints: [], limits, relaxation, bound: relaxation.bound, allowance: 0 };
+  const root = yield* relaxed(tree, whole);
   const open = new TinyQueue([root], (first, second) => first.bound - second.bound);
   const start = effort.steps;
   let nextReturn = FIRST_RETURN;
