@@ -1,5 +1,5 @@
 // A JavaScript engine compiles code as it first runs, so a first EOQ.PORTFOLIO takes ten times as long as a later one.
-// A page that is idle after loading therefore starts the worker and solves a made-up portfolio, in a few short turns.
+// A page that is idle after loading therefore solves a made-up portfolio, here and in the worker, in a few short turns.
 
 import { activity } from "../../runtime/activity";
 import { solve } from "../../runtime/solver/solve";
@@ -8,6 +8,7 @@ import { PORTFOLIO } from "./portfolio";
 
 const ITEMS = 300;
 const TURNS = 4;
+/** Where a browser does not say when it is idle. */
 const DELAY_MS = 1000;
 
 function madeUpPortfolio() {
@@ -23,9 +24,17 @@ function madeUpPortfolio() {
 /** It gives way to the user's own formulas, and its results stay out of the cache. */
 async function warmUp(): Promise<void> {
   for (let turn = 0; turn < TURNS && activity.running === 0; turn++) {
-    await calculate(PORTFOLIO, madeUpPortfolio(), (job, input) => solve(job, input).result);
+    await calculate(PORTFOLIO, madeUpPortfolio(), async (job, input) => {
+      await solve(job, input).result;
+      return solve({ ...job, isSmall: undefined }, input).result;
+    });
   }
 }
 
 // Whatever fails here fails again, with a message, for the first formula that needs it.
-if (typeof Worker === "function") setTimeout(() => warmUp().catch(() => {}), DELAY_MS);
+const start = () => void warmUp().catch(() => {});
+
+if (typeof Worker === "function") {
+  if (typeof requestIdleCallback === "function") requestIdleCallback(start);
+  else setTimeout(start, DELAY_MS);
+}

@@ -9,7 +9,15 @@ import type { Search } from "../../../src/search";
 import type { Progress } from "../../../src/search/effort";
 import type { Job } from "../solver/job";
 
-export const portfolioJob: Job<PortfolioProblem, PortfolioSolution> = { name: "portfolio", search: solvePortfolio };
+/** Of combinations of item, tier and number of trucks: about 3,000 items of five tiers. */
+const SMALL = 20_000;
+
+export const portfolioJob: Job<PortfolioProblem, PortfolioSolution> = {
+  name: "portfolio",
+  search: solvePortfolio,
+  isSmall: ({ items }) =>
+    items.reduce((size, { tiers, mostTrucks = 1 }) => size + tiers.length + mostTrucks, 0) <= SMALL,
+};
 
 type EvolutionInput = { problem: PortfolioProblem; settings: EvolutionSettings };
 

@@ -11,7 +11,7 @@ export interface Steering<Progress> {
 }
 
 /** How long a search may keep its thread. The clock decides only when to pause, never what the result is. */
-const SLICE_MS = 40;
+export const SLICE_MS = 40;
 
 /**
  * Runs a search on this thread, pausing so that messages and the screen get their turn. A search that yields a promise

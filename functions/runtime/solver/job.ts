@@ -5,6 +5,8 @@ import type { Search } from "../../../src/search";
 export interface Job<Input, Result, Progress = void> {
   name: string;
   search(input: Input): Search<Result, Progress>;
+  /** Whether the search reaches its first pause within moments. It is then tried on the calling thread first. */
+  isSmall?(input: Input): boolean;
 }
 
 export type Request = { type: "start"; job: string; input: unknown } | { type: "stop" };

@@ -1,7 +1,8 @@
 import { searchHere } from "../parts/searches";
+import { solveAtOnce } from "./atOnce";
 import { drive, type Steering } from "./drive";
 import { Cancelled, reviveError, type Job, type Reply, type Request } from "./job";
-import { releaseWorker, takeWorker } from "./workers";
+import { hasWorkers, releaseWorker, takeWorker } from "./workers";
 
 /** A solve under way. */
 export interface Solving<Result> {
@@ -12,7 +13,7 @@ export interface Solving<Result> {
   cancel(): void;
 }
 
-/** Starts a job in a worker, or on this thread where there is none. Progress arrives in batches, none left out. */
+/** Starts a job in a worker, or on this thread if it is small or there is none. Progress arrives in batches, none left out. */
 export function solve<Input, Result, Progress>(
   job: Job<Input, Result, Progress>,
   input: Input,
@@ -41,13 +42,16 @@ export function solve<Input, Result, Progress>(
       if (steering.stopped) onSteer();
     });
 
+  const start = async () => {
+    const early = hasWorkers() ? solveAtOnce(job, input) : undefined;
+    if (early) return early.result;
+    const worker = await takeWorker();
+    return worker ? inWorker(worker) : drive(searchHere(job, input), steering);
+  };
+
   const steer = (flag: "stopped" | "cancelled") => () => {
     steering[flag] = true;
     onSteer();
   };
-  return {
-    result: takeWorker().then((worker) => (worker ? inWorker(worker) : drive(searchHere(job, input), steering))),
-    stop: steer("stopped"),
-    cancel: steer("cancelled"),
-  };
+  return { result: start(), stop: steer("stopped"), cancel: steer("cancelled") };
 }

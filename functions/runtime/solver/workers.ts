@@ -9,6 +9,11 @@ const queue: (() => void)[] = [];
 let busy = 0;
 let unavailable = typeof Worker !== "function";
 
+/** Whether workers can be started, as far as is known. */
+export function hasWorkers(): boolean {
+  return !unavailable;
+}
+
 /** Waits for a free worker; `undefined` where none can be started. Hand it back with `releaseWorker`. */
 export async function takeWorker(): Promise<Worker | undefined> {
   if (unavailable) return undefined;

@@ -89,7 +89,7 @@ test("a solver's answer is waited for, and formats are kept", async () => {
 });
 
 test("a filtered result is frozen row for row, and not at the old values that it shows during a solve", async () => {
-  const plan = [[16000], [formula("=EOQ.PORTFOLIO(Items!A1:G5,Breaks!A1:D21,A1,2.3)")]];
+  const plan = [[16000], [formula("=EOQ.EVOLVE(Items!A1:G5,Breaks!A1:D21,A1,2.3)")]];
   const { page, pane, host } = await openExcel(site, { sheets: { Plan: plan, Items: ITEMS, Breaks: PRICE_BREAKS } });
   const share = await openSection(pane, "Snapshot");
   await expect.poll(() => host.values("B3"), { timeout: 30_000 }).toEqual([[3000]]);

@@ -16,7 +16,7 @@ async function loadOnPage() {
   }
   vi.resetModules();
   vi.stubGlobal("Worker", Worker);
-  vi.useFakeTimers();
+  vi.useFakeTimers({ toFake: ["setTimeout"] });
   await import("../../../functions/families/portfolio/warmUp");
   return plans;
 }
@@ -33,6 +33,15 @@ test("an idle page solves portfolios whose capacity binds, and only after it has
   await vi.runAllTimersAsync();
   expect(plans.length).toBeGreaterThan(1);
   expect(plans[0].valueOfSpace).toBeGreaterThan(0);
+});
+
+test("a browser that says when it is idle is not kept waiting any longer", async () => {
+  const whenIdle = [];
+  vi.stubGlobal("requestIdleCallback", (callback) => whenIdle.push(callback));
+  const plans = await loadOnPage();
+  whenIdle[0]();
+  await vi.advanceTimersByTimeAsync(1);
+  expect(plans.length).toBeGreaterThan(1);
 });
 
 test("a page that is calculating a formula is left alone", async () => {

@@ -122,6 +122,44 @@ describe("with workers", () => {
   });
 });
 
+describe("a small job", () => {
+  async function setUp(job = countingJob()) {
+    const { workers, Puppet } = puppets();
+    const solve = await runnerWith(Puppet);
+    return { workers, solve: (input) => solve({ ...job, isSmall: ({ isLarge }) => !isLarge }, input).result };
+  }
+
+  test("that ends before its first pause needs no worker, for a result or for a refusal", async () => {
+    const { workers, solve } = await setUp();
+    expect(await solve({ to: 0 })).toBe(0);
+    await expect(solve({ fails: "input" })).rejects.toThrow("Bad input.");
+    expect(workers).toEqual([]);
+  });
+
+  test("that pauses starts afresh in a worker, and a large one is not tried at all", async () => {
+    const job = countingJob();
+    const { workers, solve } = await setUp(job);
+    const inputs = [{ to: 2 }, { to: 0, isLarge: true }];
+    inputs.forEach(solve);
+    await turn();
+    expect(job.runs).toEqual([{ to: 2 }]);
+    expect(workers.map(({ requests }) => requests[0].input)).toEqual(inputs);
+  });
+
+  test("goes to a worker once others have kept the thread for 40 ms, until the thread has been free", async () => {
+    const job = countingJob();
+    const { workers, solve } = await setUp(job);
+    let now = 0;
+    const clock = vi.spyOn(Date, "now").mockImplementation(() => (now += 25));
+    for (const id of [1, 2, 3]) void solve({ to: 0, id });
+    clock.mockRestore();
+    await turn();
+    await solve({ to: 0, id: 4 });
+    expect(job.runs.map(({ id }) => id)).toEqual([1, 2, 4]);
+    expect(workers.map(({ requests }) => requests[0].input.id)).toEqual([3]);
+  });
+});
+
 test("the solver script knows every job, and answers with results and errors", async () => {
   const replies = [];
   vi.stubGlobal("importScripts", () => {});
