@@ -44,10 +44,7 @@ function emitParts(compiler) {
   });
 }
 
-/** The metadata plugin appends a call of `CustomFunctions.associate` for each formula. They go through ours. */
-const throughRegister = new webpack.ProvidePlugin({
-  "CustomFunctions.associate": [join(root, "functions/runtime/register.ts"), "register"],
-});
+const throughRegister = { include: declarations, loader: join(root, "webpack/throughRegister.js") };
 
 /** Has Excel tell every formula its cell, so that the pane can show the message of the selected one. */
 function requireAddresses({ hooks }) {
@@ -74,7 +71,7 @@ export default {
     },
     solver: { import: "./functions/runtime/solver/worker.ts", layer: "solver" },
   },
-  module: { rules: [...common.module.rules, withoutSearches, withoutExamples] },
+  module: { rules: [...common.module.rules, withoutSearches, withoutExamples, throughRegister] },
   // esbuild drops unused code only at the top level, so it wraps the script in a function, and webpack does not.
   output: { ...common.output, publicPath: "", iife: false },
   optimization: { minimizer: [new EsbuildPlugin({ target, format: "iife" })] },
@@ -82,7 +79,6 @@ export default {
     new CustomFunctionsMetadataPlugin({ input: declarations, output: "functions.json" }),
     withoutLargeFormulas,
     emitParts,
-    throughRegister,
     requireAddresses,
   ],
 };
