@@ -1,11 +1,9 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { fileURLToPath } from "node:url";
 import { chromium } from "playwright-core";
 import { serve } from "../../../cli/server";
+import { DIST } from "../../support/builtFunctions.js";
 import provideBrowser from "./globalSetup.js";
-
-const DIST = fileURLToPath(new URL("../../../dist", import.meta.url));
 
 const NO_BACKGROUND_NETWORKING = [
   "--disable-background-networking",
@@ -20,10 +18,10 @@ const NO_BACKGROUND_NETWORKING = [
  * with Playwright's context options. `closePages()` returns what went wrong in them: errors thrown, and requests past
  * the server that the caller had not routed itself.
  */
-export async function launchSite() {
-  if (!existsSync(join(DIST, "functions.js"))) throw new Error("There is no build to open. Run npm run build.");
+export async function launchSite(folder = DIST) {
+  if (!existsSync(join(folder, "functions.js"))) throw new Error("There is no build to open. Run npm run build.");
   await provideBrowser();
-  const server = await serve({ folder: DIST });
+  const server = await serve({ folder });
   const browser = await chromium.launch({ executablePath: process.env.LADING_BROWSER, args: NO_BACKGROUND_NETWORKING });
   const problems = [];
 
