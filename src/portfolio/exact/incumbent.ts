@@ -50,6 +50,11 @@ export class Incumbent {
     return cost - Math.max(EXACT_GAP * cost, Math.min(ofTotal * cost, ofLogistics * this.logistics));
   }
 
+  /** Whether the search has to go on, given this lower bound. */
+  isAbove(bound: number): boolean {
+    return bound < this.cutoff && !this.isFinal;
+  }
+
   get isFinal(): boolean {
     return this.effort.stopped || this.target === undefined;
   }

@@ -5,8 +5,9 @@ import type { Plan } from "../knapsack/plan";
 import { settleTies } from "../knapsack/ties";
 import { findTwins } from "../knapsack/twins";
 import { coreProblem } from "./coreProblem";
+import { deepen, firstAllowance } from "./dynamic/deepen";
 import { EXACT_GAP, Incumbent, type TargetGap } from "./incumbent";
-import { relax } from "./lagrangian/relax";
+import { relax, type Relaxation } from "./lagrangian/relax";
 import { offerRepaired, round } from "./lagrangian/round";
 import { Subproblem } from "./lagrangian/subproblem";
 import { fixByReducedCost } from "./reducedCostFixing";
@@ -43,21 +44,34 @@ export function* minimise(
   const subproblem = new Subproblem(knapsack, [], effort);
   const root = yield* relax(subproblem, NO_CHARGE, incumbent, Infinity);
   const { multipliers } = root;
-  // Where one item alone is undecided, the best plan so far is the rounding that fits, and only has room left to fill.
-  if (root.bound < incumbent.plan.cost) {
-    const rounding = subproblem.undecidedCount > 1 ? round(subproblem, root) : { knapsack, base: incumbent.plan };
-    offerRepaired(rounding, multipliers, incumbent);
-  }
   let { bound } = root;
-  if (bound < incumbent.cutoff && !incumbent.isFinal) {
-    const core = coreProblem(fixByReducedCost(knapsack, multipliers, incumbent.plan.cost - bound));
-    incumbent.readThrough(core.expand);
-    const families = new Families(knapsack, core, multipliers);
-    const tree = { knapsack: core.knapsack, twins: findTwins(core.knapsack), families, incumbent };
-    bound = yield* branchAndBound(tree, root);
+  if (bound < incumbent.plan.cost) {
+    // With one item undecided, the best plan so far is the rounding that fits, and only has room left to fill.
+    const hasBreakItem = subproblem.undecidedCount <= 1;
+    offerRepaired(hasBreakItem ? { knapsack, base: incumbent.plan } : round(subproblem, root), multipliers, incumbent);
+    if (incumbent.isAbove(bound)) bound = yield* searchCore(root, incumbent, hasBreakItem && !hasBothLimits(knapsack));
   }
   const plan = settleTies(knapsack, incumbent.plan);
   return { plan, bound: Math.min(bound, plan.cost), multipliers };
+}
+
+/**
+ * Searches the orders that reduced-cost fixing leaves, and returns a lower bound. An ordinary problem, with one limit
+ * and one undecided item, mostly yields to dynamic programming before any tree is set up.
+ */
+function* searchCore(root: Relaxation, incumbent: Incumbent, isOrdinary: boolean): Search<number> {
+  const { knapsack: whole, effort } = incumbent;
+  const core = coreProblem(fixByReducedCost(whole, root.multipliers, incumbent.plan.cost - root.bound));
+  const { knapsack } = core;
+  incumbent.readThrough(core.expand);
+  let { bound } = root;
+  if (isOrdinary) {
+    const start = { relaxation: root, bound, allowance: firstAllowance(knapsack) };
+    bound = (yield* deepen(start, round(new Subproblem(knapsack, [], effort), root), incumbent)).bound;
+    if (!incumbent.isAbove(bound)) return bound;
+  }
+  const families = new Families(whole, core, root.multipliers);
+  return yield* branchAndBound({ knapsack, twins: findTwins(knapsack), families, incumbent }, root, bound);
 }
 
 /** What a short run of the exact search proves about the least cost, without its plan. */

@@ -1,8 +1,7 @@
 import TinyQueue from "tinyqueue";
 import type { Search } from "../../../search";
 import { segmentCount } from "../../knapsack/knapsack";
-import { ExpandingCore } from "../dynamic/expandingCore";
-import type { Incumbent } from "../incumbent";
+import { deepen } from "../dynamic/deepen";
 import type { Relaxation } from "../lagrangian/relax";
 import { offerRepaired, round, type Rounding } from "../lagrangian/round";
 import { mostFractionalCount, splitCount } from "./countSplits";
@@ -16,16 +15,16 @@ const FIRST_RETURN = 1e6;
 
 /**
  * Best-first branch and bound. It improves the incumbent until no plan of the core problem can beat its cutoff or the
- * work runs out, and returns a lower bound.
+ * work runs out, and returns a lower bound of at least `bound`.
  *
  * Some problems that defeat branching yield to one long dynamic programme. So each time the work has trebled, the root
  * gets another, for half as long as everything so far has taken.
  */
-export function* branchAndBound(tree: Tree, relaxation: Relaxation): Search<number> {
+export function* branchAndBound(tree: Tree, relaxation: Relaxation, bound: number): Search<number> {
   const { incumbent, knapsack } = tree;
   const { effort } = incumbent;
   const { limits } = knapsack;
-  const whole = { restriction: undefined, constraints: [], limits, relaxation, bound: relaxation.bound, allowance: 0 };
+  const whole = { restriction: undefined, constraints: [], limits, relaxation, bound, allowance: 0 };
   const root = yield* relaxed(tree, whole);
   const open = new TinyQueue([root], (first, second) => first.bound - second.bound);
   const start = effort.steps;
@@ -38,7 +37,7 @@ export function* branchAndBound(tree: Tree, relaxation: Relaxation): Search<numb
       floor = (yield* deepen(again, roundingOf(tree, root), incumbent)).bound;
       nextReturn = 3 * (effort.steps - start);
     }
-    if (Math.max(floor, node.bound) >= incumbent.cutoff || incumbent.isFinal) {
+    if (!incumbent.isAbove(Math.max(floor, node.bound))) {
       return Math.max(floor, Math.min(settled, node.bound));
     }
     const successors = yield* explore(tree, node);
@@ -62,7 +61,7 @@ function* explore(tree: Tree, node: Node): Search<Node[]> {
   const isRoot = node.constraints.length === 0 && !node.restriction;
   if (count && !isRoot) return yield* children(tree, node, splitCount(count, node));
   const { bound, canGoOn } = yield* deepen(node, rounding, incumbent);
-  if (bound >= incumbent.cutoff || incumbent.isFinal) return [{ ...node, bound }];
+  if (!incumbent.isAbove(bound)) return [{ ...node, bound }];
   if (count) return yield* children(tree, { ...node, bound }, splitCount(count, node));
   const split = widestSplit(rounding, multipliers, tree.twins);
   const halves = yield* children(tree, { ...node, bound }, split ? splitOrders(split, node) : []);
@@ -82,25 +81,4 @@ function* children(tree: Tree, parent: Node, changes: Partial<Node>[]): Search<N
 function roundingOf(tree: Tree, node: Node): Rounding {
   tree.incumbent.effort.spend(2 * segmentCount(tree.knapsack));
   return round(subproblemOf(tree, node), node.relaxation);
-}
-
-/**
- * Runs dynamic programmes up to ever higher ceilings while the node's allowance lasts, and returns the bound proved.
- */
-function* deepen({ bound, allowance, relaxation }: Node, { knapsack, base }: Rounding, incumbent: Incumbent) {
-  const { effort } = incumbent;
-  const where = { knapsack, base, bound: relaxation.bound, multipliers: relaxation.multipliers };
-  const lastStep = effort.steps + allowance;
-  let growth = 2;
-  while (bound < incumbent.cutoff) {
-    const start = effort.steps;
-    const rise = Math.max(growth * (bound - where.bound), (incumbent.cutoff - where.bound) / 256);
-    const ceiling = Math.min(incumbent.cutoff, Math.max(where.bound + rise, bound * (1 + 1e-14)));
-    const proved = yield* new ExpandingCore(where, ceiling, incumbent, lastStep).run();
-    if (proved === undefined) return { bound, canGoOn: true };
-    bound = Math.max(bound, proved);
-    if (proved < ceiling) break;
-    growth = effort.steps - start < allowance / 8 ? 4 : 2;
-  }
-  return { bound, canGoOn: false };
 }

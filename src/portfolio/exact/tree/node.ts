@@ -1,9 +1,10 @@
 import type { Search } from "../../../search";
-import { amended, segmentCount, type Knapsack, type Resources } from "../../knapsack/knapsack";
+import { amended, type Knapsack, type Resources } from "../../knapsack/knapsack";
 import type { Twins } from "../../knapsack/twins";
+import { firstAllowance, type Start } from "../dynamic/deepen";
 import type { Incumbent } from "../incumbent";
 import type { Cardinality } from "../lagrangian/cardinality";
-import { relax, type Relaxation } from "../lagrangian/relax";
+import { relax } from "../lagrangian/relax";
 import { Subproblem } from "../lagrangian/subproblem";
 import { tighten } from "../tighten";
 import type { Families } from "./families";
@@ -18,15 +19,10 @@ export interface Tree {
 }
 
 /** The plans that some restrictions on items and some constraints on families leave. */
-export interface Node {
+export interface Node extends Start {
   restriction: Restriction | undefined;
   constraints: readonly Cardinality[];
   limits: Resources;
-  relaxation: Relaxation;
-  /** The relaxation's bound, or a higher one that dynamic programming has proved. */
-  bound: number;
-  /** How many steps dynamic programming may take on it next. */
-  allowance: number;
 }
 
 export function subproblemOf({ knapsack, incumbent }: Tree, { limits, restriction, constraints }: Node): Subproblem {
@@ -40,5 +36,5 @@ export function* relaxed(tree: Tree, node: Node): Search<Node> {
   const subproblem = new Subproblem(knapsack, node.constraints, incumbent.effort);
   const relaxation = yield* relax(subproblem, node.relaxation.multipliers, incumbent, incumbent.cutoff);
   const bound = Math.max(node.bound, relaxation.bound);
-  return { ...node, limits: knapsack.limits, relaxation, bound, allowance: 100_000 + 60 * segmentCount(knapsack) };
+  return { ...node, limits: knapsack.limits, relaxation, bound, allowance: firstAllowance(knapsack) };
 }
