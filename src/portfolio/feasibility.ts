@@ -10,6 +10,13 @@ import { roomOf } from "./room";
 
 type Resource = keyof Resources;
 
+/** The own warehouse is too small. `reason` lacks the advice to outsource, for a caller that cannot. */
+export class NoRoomError extends NoSolutionError {
+  constructor(readonly reason: string) {
+    super(`${reason} An outsourcing factor would let orders go to an outside warehouse.`);
+  }
+}
+
 /**
  * Some plan within the limits, whatever it costs. If there is none, throws a `NoSolutionError` that gives the least
  * capacity or budget that would fit.
@@ -82,12 +89,11 @@ function* sparest(
   const given = `${limit} of ${amounts[resource]}`;
   const needed = resource === "space" ? inSpaceUnits(problem, plan.space) : withoutNoise(plan.budget);
   const within = amounts[other] === undefined ? "" : ` with a ${limitName(problem, other)} of ${amounts[other]}`;
-  const otherwise = resource === "space" ? " An outsourcing factor would let orders go to an outside warehouse." : "";
-  throw new NoSolutionError(
+  const reason =
     bound > knapsack.limits[resource]
-      ? `The ${given} is too small for one order of every item. The least ${limit} that fits${within} is ${needed}.${otherwise}`
-      : `The search ended without a plan for the ${given}. A ${limit} of ${needed} fits${within}.${otherwise}`,
-  );
+      ? `The ${given} is too small for one order of every item. The least ${limit} that fits${within} is ${needed}.`
+      : `The search ended without a plan for the ${given}. A ${limit} of ${needed} fits${within}.`;
+  throw resource === "space" ? new NoRoomError(reason) : new NoSolutionError(reason);
 }
 
 /** The knapsack in which an order's cost is what it takes of one resource, and that resource has no limit. */

@@ -4,6 +4,7 @@ import { InputError, NoSolutionError } from "../errors";
 import { exceeds } from "../numeric/compare";
 import { roundUp } from "../numeric/rounding";
 import { sum } from "../numeric/sum";
+import { NoRoomError } from "../portfolio/feasibility";
 import type { PortfolioItem } from "../portfolio/problem";
 import { roomOf, spaceTaken } from "../portfolio/room";
 import { solvePortfolio } from "../portfolio/solvePortfolio";
@@ -68,8 +69,7 @@ export function* cheapestOrders(
   } catch (error) {
     if (!(error instanceof NoSolutionError)) throw error;
     const taken = roundedUp(fixedRoom + safetyRoom);
-    // Only a portfolio can outsource.
-    const reason = error.message.replace(/ An outsourcing factor .*/, "");
+    const reason = error instanceof NoRoomError ? error.reason : error.message;
     throw new NoSolutionError(taken === 0 ? reason : `Of the room, ${takers} take ${taken}. For the rest: ${reason}`);
   }
   let [nextFixed, nextFree] = [0, 0];
