@@ -46,8 +46,12 @@ export function currencyOf(formula: Formula, inputs: Inputs): string | undefined
 }
 
 /** Keeps the tables that a record reads, since only the record knows by which spec and in which units. */
-class KeepingTables extends Reading {
+export class KeepingTables extends Reading {
   readonly kept = new Map<string, Table>();
+
+  constructor(formula: Formula, inputs: Inputs) {
+    super(formula, passedTo(formula, inputs), inputs.changes);
+  }
 
   override table<C extends Columns>(spec: TableSpec<C>, options?: Parameters<Reading["table"]>[1]): Table<C> {
     const table = super.table(spec, options);
@@ -59,7 +63,7 @@ class KeepingTables extends Reading {
 /** One of a model's tables, as each record reads it that gets so far. */
 export function tablesOf({ formulas }: Pick<Model, "formulas">, inputs: Inputs, key: string): Table[] {
   return (inputs.tables[key] ? formulas : []).flatMap((formula) => {
-    const reading = new KeepingTables(formula, passedTo(formula, inputs), inputs.changes);
+    const reading = new KeepingTables(formula, inputs);
     if (formula.tables.some(({ argument }) => argument === key)) attempt((each) => formula.read(each), reading);
     return reading.kept.get(key) ?? [];
   });

@@ -6,7 +6,7 @@ import type { Run } from "../../frame/model/Run";
 import { WHOLE } from "../../frame/report/numberFormats";
 import { columnOf } from "../../frame/report/SheetBuilder";
 import { counted, figure, type Money } from "../../ui/format";
-import { aboutItems, moneyOf, problemOf } from "./problem";
+import { readOrders } from "./problem";
 
 const NAMES: Record<Limit, string> = {
   warehouse: "limit on space",
@@ -19,9 +19,7 @@ const NAMES: Record<Limit, string> = {
 
 /** What each limit costs, and what more room is worth. */
 export async function priceLimits(inputs: Inputs, run: Run): Promise<Report> {
-  const problem = problemOf(inputs);
-  const { period } = aboutItems(inputs);
-  const money = moneyOf(inputs);
+  const { problem, period, money } = readOrders(inputs);
   const { total, limits, moreSpace = [] } = await run.solve(limitCostsJob, problem, run.showing("Lifting each limit"));
   const room = (extra: number) =>
     problem.palletPlaces === undefined ? `${figure(extra)} more of capacity` : counted(extra, "more pallet place");

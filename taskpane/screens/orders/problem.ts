@@ -7,7 +7,7 @@ import type { PortfolioItem, PortfolioProblem } from "../../../src/portfolio/pro
 import { withoutColumn } from "../../frame/mapping/edits";
 import { descriptionsOf, type Descriptions } from "../../frame/model/descriptions";
 import type { Inputs, References, Report } from "../../frame/model/Model";
-import { currencyOf, readingOf, tablesOf } from "../../frame/model/passed";
+import { KeepingTables, readingOf } from "../../frame/model/passed";
 import { readSettings } from "../../frame/model/settings";
 import type { Argument } from "../../frame/report/formula";
 import { moneyIn, type Money } from "../../ui/format";
@@ -23,10 +23,31 @@ export function wholeProblem(inputs: Inputs): PortfolioProblem {
   return PORTFOLIO.read(readingOf(PORTFOLIO, inputs), "saving");
 }
 
-/** The problem with only the limits that are switched on. Without loading units an order is whole pieces, or a finer step. */
+/** A problem, and what its tables say besides. */
+interface ReadOrders {
+  problem: PortfolioProblem;
+  /** Such as " a year", or "" if the demand's label names none. */
+  period: string;
+  descriptions?: Descriptions;
+  money: Money;
+}
+
+export function readOrders(inputs: Inputs): ReadOrders {
+  const reading = new KeepingTables(PORTFOLIO, withoutLimits(inputs));
+  const problem = switched(PORTFOLIO.read(reading, "saving"), inputs);
+  const table = reading.kept.get("items");
+  const period = perPeriod(table?.periodOf("demand"));
+  return { problem, period, descriptions: descriptionsOf(table), money: moneyIn(reading.currency.sign) };
+}
+
+/** The problem with only the limits that are switched on. */
 export function problemOf(inputs: Inputs): PortfolioProblem {
+  return switched(wholeProblem(withoutLimits(inputs)), inputs);
+}
+
+/** Without loading units an order is whole pieces, or a finer step. */
+function switched(problem: PortfolioProblem, inputs: Inputs): PortfolioProblem {
   const on = readSettings(SWITCHES, inputs);
-  const problem = wholeProblem(withoutLimits(inputs));
   const eased = (item: PortfolioItem): PortfolioItem => ({
     ...item,
     ...(!on.useTrucks && { maxQuantity: undefined, truckCapacity: undefined, mostTrucks: undefined }),
@@ -72,14 +93,4 @@ export function formulaInputs(inputs: Inputs): Report["formulaInputs"] {
 export function limitArguments({ settings }: Inputs, { table, setting }: References, view?: string): Argument[] {
   const limit = (key: string) => (settings[key] ? setting(key) : null);
   return [table("items"), table("priceBreaks"), limit("capacity"), limit("outsourcingFactor"), view, limit("budget")];
-}
-
-/** What the item table says besides the problem. `period` is such as " a year", or "" if the demand's label names none. */
-export function aboutItems(inputs: Inputs): { period: string; descriptions?: Descriptions } {
-  const [table] = tablesOf(RECORD, inputs, "items");
-  return { period: perPeriod(table?.periodOf("demand")), descriptions: descriptionsOf(table) };
-}
-
-export function moneyOf(inputs: Inputs): Money {
-  return moneyIn(currencyOf(PORTFOLIO, inputs));
 }

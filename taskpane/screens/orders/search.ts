@@ -11,7 +11,7 @@ import { columnOf } from "../../frame/report/SheetBuilder";
 import { counted, figure } from "../../ui/format";
 import { alternativesView } from "./alternatives";
 import { outsourcedIn, proofOf } from "./answer";
-import { formulaInputs, limitArguments, aboutItems, problemOf } from "./problem";
+import { formulaInputs, limitArguments, readOrders } from "./problem";
 import { SETTINGS } from "./settings";
 import { planColumns } from "./solve";
 
@@ -35,7 +35,7 @@ const SAME = 1e-9;
 /** Solves by evolution, independently of the exact solver that it is measured against. Cancel keeps the best so far. */
 export async function searchOrders(inputs: Inputs, run: Run): Promise<SearchOutcome> {
   const settings = readSettings(CONTROLS, inputs);
-  const problem = problemOf(inputs);
+  const { problem, period } = readOrders(inputs);
   run.report({ label: "Finding the exact answer" });
   const exact = await run.solve(portfolioJob, problem);
 
@@ -77,7 +77,7 @@ export async function searchOrders(inputs: Inputs, run: Run): Promise<SearchOutc
       title: "Evolutionary plan",
       cells: planView(evolved),
       formula: formula(),
-      columns: planColumns(evolved, aboutItems(inputs).period),
+      columns: planColumns(evolved, period),
     },
     { title: "Evolutionary plan: summary", cells: summaryView(evolved), formula: formula("summary") },
     {

@@ -9,7 +9,7 @@ import { call } from "../../frame/report/formula";
 import { WHOLE } from "../../frame/report/numberFormats";
 import { columnOf } from "../../frame/report/SheetBuilder";
 import { answerOf, isChanged, outsourcedIn, total } from "./answer";
-import { formulaInputs, limitArguments, aboutItems, moneyOf, problemOf, switchedOff } from "./problem";
+import { formulaInputs, limitArguments, readOrders, switchedOff } from "./problem";
 
 export interface OrdersOutcome extends Report {
   problem: PortfolioProblem;
@@ -26,10 +26,9 @@ const LARGEST = 10;
 const MAIN = "What to order";
 
 export async function solveOrders(inputs: Inputs, run: Run): Promise<OrdersOutcome> {
-  const problem = problemOf(inputs);
+  const { problem, period, descriptions, money } = readOrders(inputs);
   const plan = await run.solve(portfolioJob, problem);
   const savings = orderSavings(problem, plan);
-  const { period, descriptions } = aboutItems(inputs);
   const hasToday = savings.some(({ currentOrder }) => currentOrder !== undefined);
   const size = (row: number) => Math.abs(savings[row].saving ?? 0);
   const largest = savings
@@ -84,7 +83,7 @@ export async function solveOrders(inputs: Inputs, run: Run): Promise<OrdersOutco
         ["Saving", total(savings, "saving")],
       ]
     : [];
-  const said = answerOf(problem, plan, savings, period, moneyOf(inputs));
+  const said = answerOf(problem, plan, savings, period, money);
   return {
     title: "Order plan",
     ...said,
