@@ -41,10 +41,11 @@ export function findHeader(
   for (let row = 0, seen = 0; row < range.rows && seen < mostRows; row++) {
     const line = range.cells[row];
     const start = line.findIndex((cell) => !isEmpty(cell));
+    if (!isRowBelow(line, sureScore)) sureScore = 0;
     if (start < 0) continue;
     seen++;
     firstColumn = Math.min(firstColumn, start);
-    if (isRowBelow(line, sureScore)) continue;
+    if (sureScore > 0) continue;
     for (let column = start; column < Math.min(range.columns, firstColumn + WINDOW.columns); column++) {
       const text = plain(line[column]);
       if (typeof text !== "string") continue;
@@ -60,8 +61,7 @@ export function findHeader(
     const score = evidence ? scoreOf(evidence, required) : 0;
     if (score >= COMPLETE + SURE.score || (score < COMPLETE && score > SURE.score))
       mostRows = Math.min(mostRows, seen + SURE.moreRows);
-    if (!spec.single && score >= COMPLETE + SURE.score && !line.some(isFigure))
-      sureScore = Math.max(sureScore, score - COMPLETE);
+    if (!spec.single && score >= COMPLETE + SURE.score && !line.some(isFigure)) sureScore = score - COMPLETE;
   }
   if (byRow.size === 0) return undefined;
 
@@ -78,7 +78,7 @@ export function findHeader(
 
 const isFigure = (cell: unknown) => typeof cell === "number" && cell !== 0;
 
-/** Below a sure header, a line of figures with too few texts to rival it is a row, and its texts are not tried as labels. */
+/** Right below a sure header, lines of figures with too few texts to rival it are rows. Their texts are not tried as labels. */
 function isRowBelow(line: readonly unknown[], sureScore: number): boolean {
   return (
     sureScore > 0 && line.some(isFigure) && line.filter((cell) => typeof plain(cell) === "string").length < sureScore

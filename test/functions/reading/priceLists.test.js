@@ -37,6 +37,11 @@ describe("for many items", () => {
     expect(await orders(itemWith(labels, values))).toEqual([500]);
   });
 
+  test("a list on its side is found below a line of stray labels", async () => {
+    const list = ["Item|A|A|A", "From|0|300|500", "To|299|499|", "Price|20|19.9|15"];
+    expect(await withBreaks("Item|From|Price|", "|||", ...list)).toEqual([500]);
+  });
+
   test("numbered prices without quantities are no breaks", async () => {
     expect(await orders(itemWith("Price 1|Price 2", "3|4"))).toEqual([200]);
   });
