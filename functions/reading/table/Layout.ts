@@ -25,7 +25,10 @@ export class Layout {
   /** A slot's cells in some lines. */
   cellsIn(slot: number, lines: readonly number[]): unknown[] {
     const { cells } = this.range;
-    return lines.map(this.sideways ? (line) => cells[slot][line] : (line) => cells[line][slot]);
+    const found = new Array<unknown>(lines.length);
+    for (let index = 0; index < lines.length; index++)
+      found[index] = this.sideways ? cells[slot][lines[index]] : cells[lines[index]][slot];
+    return found;
   }
 
   /** The header's text over a slot; "" where it has none. */
