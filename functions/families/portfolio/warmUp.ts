@@ -8,7 +8,7 @@ import { PORTFOLIO } from "./portfolio";
 
 const ITEMS = 300;
 const TURNS = 4;
-/** Where a browser does not say when it is idle. */
+/** Safari does not say when a page is idle, and a hidden page may not be told for long. */
 const DELAY_MS = 1000;
 
 function madeUpPortfolio() {
@@ -35,6 +35,6 @@ async function warmUp(): Promise<void> {
 const start = () => void warmUp().catch(() => {});
 
 if (typeof Worker === "function") {
-  if (typeof requestIdleCallback === "function") requestIdleCallback(start);
+  if (typeof requestIdleCallback === "function") requestIdleCallback(start, { timeout: DELAY_MS });
   else setTimeout(start, DELAY_MS);
 }
