@@ -72,14 +72,15 @@ export function tiersOfBreaks(breaks: readonly PriceBreak[], basePrice?: number)
   const rising = inRisingOrder(breaks);
   const tiers: PriceTier[] = [];
   if (basePrice !== undefined && (rising.length === 0 || (rising[0].from > 0 && isPriced(rising[0])))) {
-    tiers.push(tierBefore(rising[0], { from: 0 }, basePrice));
+    tiers.push(tierBefore(rising[0]?.from ?? Infinity, 0, undefined, basePrice));
   }
   for (let index = 0; index < rising.length; index++) {
     const current = rising[index];
     const next = index + 1 < rising.length ? rising[index + 1] : undefined;
     checkQuantities(current, next);
     checkNetPrice(current, index === 0 ? undefined : rising[index - 1], basePrice);
-    if (tiers.length > 0 || isPriced(current)) tiers.push(tierBefore(next, current, priceOf(current, basePrice)));
+    if (tiers.length > 0 || isPriced(current))
+      tiers.push(tierBefore(next?.from ?? Infinity, current.from, current.to, priceOf(current, basePrice)));
   }
   if (tiers.length > 0) return tiers;
   if (rising.length > 0) throw new BadPriceBreak(rising[0], "price", "is missing; expected at least one price above 0");
@@ -174,8 +175,7 @@ function priceOf(current: PriceBreak, basePrice: number | undefined): number {
 }
 
 /** Lists for whole pieces run 1 to 500, 501 to 1000, so only a step of more than 1 after a To is a gap. */
-function tierBefore(next: PriceBreak | undefined, { from, to }: PriceBreak, price: number): PriceTier {
-  const nextFrom = next?.from ?? Infinity;
+export function tierBefore(nextFrom: number, from: number, to: number | undefined, price: number): PriceTier {
   const endsAtTo = to !== undefined && exceeds(nextFrom, to + 1);
   return { from, end: endsAtTo ? to : nextFrom, includesEnd: endsAtTo, to, price };
 }

@@ -47,6 +47,11 @@ export function isEmpty(cell: unknown): boolean {
   return value === null || value === 0 || value === "0";
 }
 
+/** Whether a cell is a bare number other than 0, and so surely neither empty nor a word. */
+export function isFigure(cell: unknown): boolean {
+  return typeof cell === "number" && cell !== 0;
+}
+
 /** Whether a cell holds text that is no number. */
 export function isWord(cell: unknown): boolean {
   const value = plain(cell);

@@ -1,7 +1,6 @@
 // Most price lists are a From, perhaps a To, and a Price in each row, in rising order. Their tiers are read straight off
 // those columns, in a fraction of the time. Anything else, and every fault, is left to `BreakReader`.
-import type { PriceTier } from "../../../src/eoq/priceTier";
-import { exceeds } from "../../../src/numeric/compare";
+import { tierBefore, type PriceTier } from "../../../src/eoq/priceTier";
 import type { Table } from "../table/Table";
 import { isNearBasePrice } from "./doubts";
 import type { BreakColumns } from "./specs";
@@ -17,8 +16,7 @@ export function plainListReader(table: Table<BreakColumns>, next: Int32Array) {
     if (first < 0) return undefined;
     const tiers: PriceTier[] = [];
     let from = froms[first];
-    if (basePrice !== undefined && from > 0)
-      tiers.push({ from: 0, end: from, includesEnd: false, to: undefined, price: basePrice });
+    if (basePrice !== undefined && from > 0) tiers.push(tierBefore(from, 0, undefined, basePrice));
     for (let row = first; row >= 0; row = next[row]) {
       const price = prices[row];
       const to = tos?.[row];
@@ -26,8 +24,7 @@ export function plainListReader(table: Table<BreakColumns>, next: Int32Array) {
       if (price === undefined || !(from < nextFrom)) return undefined;
       if (to !== undefined && (to < from || to > nextFrom)) return undefined;
       if (basePrice !== undefined && !isNearBasePrice(price, basePrice)) return undefined;
-      const includesEnd = to !== undefined && exceeds(nextFrom, to + 1);
-      tiers.push({ from, end: includesEnd ? to : nextFrom, includesEnd, to, price });
+      tiers.push(tierBefore(nextFrom, from, to, price));
       from = nextFrom;
     }
     // A copy has no room to grow, which halves what a catalogue's lists take.

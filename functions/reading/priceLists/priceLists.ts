@@ -1,5 +1,5 @@
 import { BadPriceBreak, tiersOfBreaks, type PriceTier } from "../../../src/eoq/priceTier";
-import { isEmpty, isWord, plain } from "../cells/cell";
+import { isEmpty, isFigure, isWord, plain } from "../cells/cell";
 import type { Reading } from "../Reading";
 import { findHeader } from "../table/findHeader";
 import type { TableSpec } from "../table/spec";
@@ -91,9 +91,10 @@ function rowsByOwner(table: Table | undefined, owners: Table) {
   if (!table) return { first, next };
   const { names } = table;
   const distinct = owners.spec.namesAddUp || owners.spec.namesRepeat ? [] : owners.names;
-  for (let row = next.length - 1, owner = owners.size, name: unknown; row >= 0; name = names[row--]) {
+  for (let row = next.length - 1, owner = owners.size; row >= 0; row--) {
     // Rows usually come in their owners' order, and looking a name up costs more than reading its row.
-    if (names[row] !== name) owner = names[row] === distinct[owner - 1] ? owner - 1 : table.ownerRow(owners, row);
+    if (names[row] !== names[row + 1])
+      owner = names[row] === distinct[owner - 1] ? owner - 1 : table.ownerRow(owners, row);
     next[row] = first[owner];
     first[owner] = row;
   }
@@ -112,8 +113,7 @@ function open(reading: Reading, spec: TableSpec<BreakColumns>, owner?: Table): T
 /** A header with nothing under it lists no breaks. */
 export function isUnfilledTemplate(reading: Reading, spec: TableSpec): boolean {
   const range = reading.range(spec.argument);
-  const hasFigure = range.cells.some((row) => row.some((cell) => typeof cell === "number" && cell !== 0));
-  if (hasFigure || range.isSingle) return false;
+  if (range.isSingle || range.cells.some((row) => row.some(isFigure))) return false;
   if (!range.cells.every((row) => row.every((cell) => isEmpty(cell) || isWord(cell)))) return false;
   const layout = findHeader(spec, range);
   return layout !== undefined && Array.from({ length: layout.slots }).every((_, slot) => !layout.slotHas(slot));

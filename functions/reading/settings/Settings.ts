@@ -49,7 +49,8 @@ export class Settings {
   /** The values that fill the columns of the formula's first table. */
   valuesFor(spec: TableSpec): Map<string, GivenValue> {
     const values = new Map<string, GivenValue>();
-    for (const [key, column] of this.rows.forAllRows.length > 0 ? Object.entries(spec.columns) : []) {
+    if (this.rows.forAllRows.length === 0) return values;
+    for (const [key, column] of Object.entries(spec.columns)) {
       const [row] = this.rowsFor(this.rows.forAllRows, key, column);
       if (!row || plain(row.cell) === null || (isEmpty(row.cell) && (!column.required || column.above === 0))) continue;
       values.set(key, { ...this.read(row, column), shown: quote(plain(row.cell) as string | number | boolean) });

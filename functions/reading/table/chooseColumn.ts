@@ -19,7 +19,6 @@ export function prefer(candidates: Found[], test: (each: Found) => boolean): Fou
 }
 
 export function least(candidates: Found[], measure: (each: Found) => number): Found[] {
-  if (candidates.length < 2) return candidates;
   const lowest = candidates.reduce((low, each) => Math.min(low, measure(each)), Infinity);
   return candidates.filter((each) => measure(each) === lowest);
 }

@@ -1,4 +1,4 @@
-import { isEmpty, isWord, plain } from "../cells/cell";
+import { isEmpty, isFigure, isWord, plain } from "../cells/cell";
 import type { Range } from "../cells/Range";
 import { Labels, SURENESS } from "../labels/Labels";
 import { numberedIn } from "./acrossBreaks";
@@ -68,15 +68,13 @@ export function findHeader(
   const [across, down] = [byRow, byColumn].map((lines) => strongest(lines, required));
   const hasRowsBelow = () => range.cells.some((line, row) => row > across.line && !line.every(isEmpty));
   // With one known label, either way fits. Settings are then taken to have their values beside them.
-  const hasValueBeside = () => range.cells[across.line].some((cell) => typeof cell === "number" && cell !== 0);
+  const hasValueBeside = () => range.cells[across.line].some(isFigure);
   const sideways =
     down.score === across.score
       ? !hasRowsBelow() || (spec.single === true && hasValueBeside())
       : down.score > across.score;
   return new Layout(range, sideways, sideways ? down.line : across.line);
 }
-
-const isFigure = (cell: unknown) => typeof cell === "number" && cell !== 0;
 
 /** Right below a sure header, lines of figures with too few texts to rival it are rows. Their texts are not tried as labels. */
 function isRowBelow(line: readonly unknown[], sureScore: number): boolean {

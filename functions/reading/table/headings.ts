@@ -16,8 +16,7 @@ export function findHeadings({ layout, nameSlot, numberSlots }: Body, lines: num
   const [one, other] = numberSlots;
   for (let index = 0; index < lastRow; index++) {
     const line = lines[index];
-    const figure = cells[line][other];
-    if ((typeof figure === "number" ? figure !== 0 : !isEmpty(figure)) || !isEmpty(cells[line][one])) continue;
+    if (!isEmpty(cells[line][other]) || !isEmpty(cells[line][one])) continue;
     if (!isBare(line) || !isWord(layout.at(line, nameSlot))) continue;
     const shape = shapeAt(line);
     if (shape !== shapeAt(lines[index - 1]) && shape !== shapeAt(lines[index + 1])) headings.push(line);

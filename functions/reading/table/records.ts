@@ -1,6 +1,6 @@
 import type { Column } from "../../vocabulary/column";
 import { DEMAND } from "../../vocabulary/quantities";
-import { isEmpty, isWord, plain } from "../cells/cell";
+import { isEmpty, isFigure, isWord, plain } from "../cells/cell";
 import { countFooters } from "./footers";
 import { findHeadings } from "./headings";
 import type { Header } from "./Header";
@@ -34,9 +34,9 @@ const ANNOTATION = /^\s*(units?|symbols?|notes?|help|comments?|descriptions?)\s*
 export function findRecords({ spec, columns, layout }: Header, slots: Slots): Records {
   const slotsOf = (isWanted: (column?: Column<unknown>) => unknown) => {
     const wanted: number[] = [];
-    slots.forEach(
-      (each, key) => isWanted(key === PERIODS ? DEMAND : columns[key]) && each.forEach((slot) => wanted.push(slot)),
-    );
+    for (const [key, each] of slots) {
+      if (isWanted(key === PERIODS ? DEMAND : columns[key])) for (const slot of each) wanted.push(slot);
+    }
     return wanted;
   };
   const read = slotsOf(() => true);
@@ -72,7 +72,7 @@ export function findRecords({ spec, columns, layout }: Header, slots: Slots): Re
   for (let line = layout.header + 1; line < layout.lines; line++) {
     // Nearly every line shows by one figure that it is a row.
     const figure = probe === undefined ? 0 : cells[line][probe];
-    if (typeof figure === "number" && figure !== 0 && figure !== probeLabel) lines.push(line);
+    if (isFigure(figure) && figure !== probeLabel) lines.push(line);
     else if (!isFilled(line)) {
       if (holdsZeros(line)) zeroLines.push(line);
     } else if (layout.at(line, read[0]) !== firstLabel || !repeatsHeader(line))

@@ -1,5 +1,5 @@
 import type { Knapsack, Resources } from "../../knapsack/knapsack";
-import { chooseOrders, emptyPlan, fits, Totals, type Plan } from "../../knapsack/plan";
+import { chooseOrders, emptyPlan, fits, ordersDiffer, Totals, type Plan } from "../../knapsack/plan";
 
 interface Trial {
   multipliers: Resources;
@@ -55,12 +55,12 @@ export class Bracket {
     return this.undecided;
   }
 
-  private decideWhereAlike(plan: Plan, { segments, units }: Plan): void {
+  private decideWhereAlike(plan: Plan, other: Plan): void {
     const { items, undecided } = this;
     let unlike = 0;
     for (let index = 0; index < undecided; index++) {
       const item = items[index];
-      if (plan.units[item] === units[item] && plan.segments[item] === segments[item]) continue;
+      if (!ordersDiffer(plan, other, item)) continue;
       items[index] = items[unlike];
       items[unlike++] = item;
     }
