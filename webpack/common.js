@@ -12,7 +12,12 @@ export const common = {
   context: root,
   output: { path: join(root, "dist") },
   resolve: { extensions: [".ts", ".tsx", ".js"] },
-  module: { rules: [{ test: /\.tsx?$/, loader: "esbuild-loader", options: { target } }] },
+  module: {
+    rules: [
+      { test: /labels[\\/]dictionary\.ts$/, loader: join(root, "webpack/evaluated.js") },
+      { test: /\.tsx?$/, loader: "esbuild-loader", options: { target } },
+    ],
+  },
   // webpack's own minifier leaves a React page blank.
   optimization: { minimizer: [new EsbuildPlugin({ target })] },
   cache: {

@@ -22,22 +22,24 @@ export class Spellings {
 
   constructor(private readonly columns: ReadonlyMap<string, Labelling>) {
     for (const [key, { label, synonyms = [], symbols = [], standIns = [], exactSymbol, numbered }] of columns) {
-      const words = [label, ...synonyms];
-      const all = [...words, ...symbols].map((wording, rank) => ({
+      const wordCount = 1 + synonyms.length;
+      const all = [label, ...synonyms, ...symbols].map((wording, rank) => ({
         key,
         rank,
         wording,
-        isSymbol: rank >= words.length,
+        isSymbol: rank >= wordCount,
       }));
       const rank = all.length;
-      for (const spelling of all) this.spellings.set(labelKey(spelling.wording), spelling);
-      for (const wording of words) {
-        const word = labelKey(wording);
-        this.wordings.push({ key, wording, letters: word, numbered });
-        const otherNumber = word.endsWith("s") ? word.slice(0, -1) : `${word}s`;
-        if (word.length > 3 && !this.spellings.has(otherNumber))
+      all.forEach((spelling) => {
+        const { wording, isSymbol } = spelling;
+        const letters = labelKey(wording);
+        this.spellings.set(letters, spelling);
+        if (isSymbol) return;
+        this.wordings.push({ key, wording, letters, numbered });
+        const otherNumber = letters.endsWith("s") ? letters.slice(0, -1) : `${letters}s`;
+        if (letters.length > 3 && !this.spellings.has(otherNumber))
           this.spellings.set(otherNumber, { key, rank, wording });
-      }
+      });
       for (const wording of standIns) this.spellings.set(labelKey(wording), { key, rank, wording, loose: true });
       const exact = exactSymbol ? [{ key, rank, wording: exactSymbol, isSymbol: true }] : [];
       for (const spelling of exact) this.exactSymbols.set(spelling.wording, spelling);

@@ -1,22 +1,7 @@
-import { UNITS } from "../../vocabulary/units";
-import { DICTIONARIES } from "../../vocabulary/words";
+import { TERMS, WORDINGS } from "./dictionary";
+import { folded } from "./folded";
 
 const TOKEN = /\d{1,3}(?:[.,' ]\d{3})+(?!\d)|\d+|\p{L}+|[%/()[\]{}\p{Sc}]/gu;
-
-/**
- * Lower case, without accents, and with the French n°, d' and l' written out. "ae" counts as "a", since that is how
- * "ä" is typed without the key for it.
- */
-export function folded(text: string): string {
-  return text
-    .normalize("NFKD")
-    .replace(/[\u0300-\u036f]/g, "")
-    .toLowerCase()
-    .replaceAll("ß", "ss")
-    .replace(/\bn°/g, "no ")
-    .replace(/\b([dl])['’]/g, "$1e ")
-    .replace(/([aou])e/g, "$1");
-}
 
 /** A text's words, numbers, brackets and signs. */
 export function tokensOf(text: string): string[] {
@@ -25,14 +10,10 @@ export function tokensOf(text: string): string[] {
 
 let dictionary: Map<string, string> | undefined;
 
-/** Each wording, as its tokens joined, with its terms. All are folded as one text, which is far quicker than one by one. */
+/** Each wording with its terms. */
 function compileDictionary(): Map<string, string> {
-  const units = [...UNITS.keys()];
-  const terms = DICTIONARIES.flatMap(Object.keys).concat(units);
-  const typed = DICTIONARIES.flatMap((words) => Object.values(words)).concat(units);
-  const lists = folded(typed.join(";"))
-    .replace(/[^\p{L}\d%\p{Sc},;]/gu, "")
-    .split(";");
+  const terms = TERMS.split(";");
+  const lists = WORDINGS.split(";");
   // The first meaning of a wording is to hold, so it is entered last.
   const compiled = new Map<string, string>();
   for (let list = lists.length - 1; list >= 0; list--) {

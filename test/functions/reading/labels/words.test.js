@@ -1,7 +1,7 @@
 // The labels here are model-labelled.
 import { describe, expect, test } from "vitest";
 import { Labels } from "../../../../functions/reading/labels/Labels";
-import { folded } from "../../../../functions/reading/labels/words";
+import { folded } from "../../../../functions/reading/labels/folded";
 import { tableOf } from "../../../../functions/reading/table/spec";
 import { CATALOGUE } from "../../../../functions/catalogue";
 import { HISTORY } from "../../../../functions/vocabulary/tables/history";
