@@ -38,17 +38,19 @@ export class CellReader<T> {
     return this.lastValue as T | Problem;
   }
 
-  /** Turns cells into their values, in place, if all are sound numbers or blank. Returns whether they were. */
-  readNumbers(cells: unknown[]): boolean {
+  /** The cells' values, if all are sound numbers or blank. */
+  readNumbers(cells: unknown[]): T[] | undefined {
     const { above, below } = this;
-    for (let index = 0; index < cells.length; index++) {
-      const cell = cells[index];
-      if (typeof cell === "number" && cell > above && cell < below) continue;
-      if (cell && typeof cell !== "number") return false;
-      cells[index] = this.read(cell);
-      if (cells[index] instanceof Problem) return false;
-    }
-    return true;
+    let areSound = true;
+    const readOther = (cell: unknown) => {
+      const value = cell && typeof cell !== "number" ? null : this.read(cell);
+      if (typeof value === "object") areSound = false;
+      return value;
+    };
+    const values = cells.map((cell) =>
+      typeof cell === "number" && cell > above && cell < below ? cell : readOther(cell),
+    );
+    return areSound ? (values as T[]) : undefined;
   }
 
   private readAnew(cell: unknown): T | Problem {

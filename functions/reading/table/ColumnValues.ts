@@ -95,7 +95,8 @@ export class ColumnValues {
     const line = this.lines[row];
     if (fill && sources.every(({ slot }) => isEmpty(layout.at(line, slot)))) return fill(row);
     let sum: unknown;
-    for (const { slot, reader, convert } of sources) {
+    for (let index = 0; index < sources.length; index++) {
+      const { slot, reader, convert } = sources[index];
       const cell = layout.at(line, slot);
       let value = reader.read(cell);
       if (value instanceof Problem) throw this.context.fault(row, key, value, slot);

@@ -25,10 +25,7 @@ export class Layout {
   /** A slot's cells in some lines. */
   cellsIn(slot: number, lines: readonly number[]): unknown[] {
     const { cells } = this.range;
-    const found = new Array<unknown>(lines.length);
-    for (let index = 0; index < lines.length; index++)
-      found[index] = this.sideways ? cells[slot][lines[index]] : cells[lines[index]][slot];
-    return found;
+    return lines.map(this.sideways ? (line) => cells[slot][line] : (line) => cells[line][slot]);
   }
 
   /** The header's text over a slot; "" where it has none. */

@@ -200,7 +200,8 @@ export class Table<C extends Columns = Columns> {
   value<Key extends keyof C & string>(row: number, key: Key): Values<C>[Key] {
     const bound = this.columnValues.bound.get(key);
     let value = bound ? this.columnValues.value(bound, row) : this.header.columns[key]?.fallback;
-    for (const change of this.changes) {
+    for (let index = 0; index < this.changes.length; index++) {
+      const change = this.changes[index];
       if (change.key !== key || (change.row !== undefined && nameKey(change.row) !== nameKey(this.names[row])))
         continue;
       value = change.change(value as number | undefined) ?? this.header.columns[key].fallback;
@@ -235,11 +236,12 @@ export class Table<C extends Columns = Columns> {
 
     const { values, record } = this.buffer;
     const line = this.lines[index];
+    const cells = layout.sideways ? undefined : layout.range.cells[line];
     for (let next = 0; next < direct.length; next++) {
-      const { key, position, slot, reader } = direct[next];
-      const value = reader.read(layout.at(line, slot));
-      if (typeof value === "object") throw this.fault(index, key, value as Problem, slot);
-      values[position] = value;
+      const column = direct[next];
+      const value = column.reader.read(cells ? cells[column.slot] : layout.at(line, column.slot));
+      if (typeof value === "object") throw this.fault(index, column.key, value as Problem, column.slot);
+      values[column.position] = value;
     }
     for (let next = 0; next < derived.length; next++)
       values[derived[next].position] = this.value(index, derived[next].key);
@@ -249,10 +251,10 @@ export class Table<C extends Columns = Columns> {
   /** What `row` reads, by column, if it is all sound numbers and blanks that need no conversion. That is far quicker. */
   plainColumns(): { [Key in keyof C]?: Values<C>[Key][] } | undefined {
     if (this.derived.length > 0) return undefined;
-    const columns: Record<string, unknown[]> = {};
+    const columns: Record<string, unknown[] | undefined> = {};
     for (const { key, slot, reader } of this.direct) {
-      columns[key] = this.layout.cellsIn(slot, this.lines);
-      if (!reader.readNumbers(columns[key])) return undefined;
+      columns[key] = reader.readNumbers(this.layout.cellsIn(slot, this.lines));
+      if (!columns[key]) return undefined;
     }
     return columns as never;
   }

@@ -18,11 +18,7 @@ export function codeKey(name: Name): string {
 
 function areAllText(cells: unknown[]): cells is string[] {
   let passed: unknown = NaN;
-  for (let index = 0; index < cells.length; index++) {
-    const cell = cells[index];
-    if (cell !== passed && (typeof cell !== "string" || plain((passed = cell)) === null)) return false;
-  }
-  return true;
+  return cells.every((cell) => cell === passed || (typeof cell === "string" && plain((passed = cell)) !== null));
 }
 
 /** The names of a table's rows, or their numbers where it has none. */

@@ -69,14 +69,17 @@ export function findRecords({ spec, columns, layout }: Header, slots: Slots): Re
   const { cells } = layout.range;
   const probe = layout.sideways ? undefined : numberSlots.at(-1);
   const probeLabel = cells[layout.header]?.[probe ?? -1];
-  for (let line = layout.header + 1; line < layout.lines; line++) {
+  let hasFiguresOnly = true;
+  for (let line = layout.header + 1, end = layout.lines; line < end; line++) {
     // Nearly every line shows by one figure that it is a row.
     const figure = probe === undefined ? 0 : cells[line][probe];
     if (isFigure(figure) && figure !== probeLabel) lines.push(line);
     else if (!isFilled(line)) {
       if (holdsZeros(line)) zeroLines.push(line);
-    } else if (layout.at(line, read[0]) !== firstLabel || !repeatsHeader(line))
+    } else if (layout.at(line, read[0]) !== firstLabel || !repeatsHeader(line)) {
       (layout.sideways && isAnnotation(line) ? noteLines : lines).push(line);
+      hasFiguresOnly = false;
+    }
   }
   lines.length -= countFooters(layout, lines);
 
@@ -90,7 +93,7 @@ export function findRecords({ spec, columns, layout }: Header, slots: Slots): Re
   const total = lines.length > 0 && isClosingTotal(body, lines) ? lines.pop() : undefined;
   // In a table of nothing but periods, a name without figures is an item that did not sell.
   const hasOnlyPeriods = numberSlots.length === slots.get(PERIODS)?.length;
-  const headingLines = spec.keepsEmptyRows || hasOnlyPeriods ? [] : findHeadings(body, lines);
+  const headingLines = spec.keepsEmptyRows || hasOnlyPeriods || hasFiguresOnly ? [] : findHeadings(body, lines);
   const figures = without(lines, headingLines);
   const subtotalLines = findSubtotals(body, figures, total, !spec.namesRepeat);
   if ((spec.refusesSubtotals || spec.keepsEmptyRows) && subtotalLines.length > 0) {
