@@ -75,13 +75,17 @@ export function lineOf(
 ): PortfolioLine {
   const { name, demand, orderCost, transportCost = 0, holdingRate = 0, holdingCost = 0 } = item;
   const factor = outsourced ? outsourcingFactor : 1;
-  const drivers = {
-    demand,
-    orderCost,
-    transportCost: transportCost * trucksFor(item, quantity),
-    holdingRate: holdingRate * factor,
-    holdingCost: holdingCost * factor,
-  };
+  const trucks = trucksFor(item, quantity);
+  const drivers =
+    factor === 1 && trucks === 1
+      ? item
+      : {
+          demand,
+          orderCost,
+          transportCost: transportCost * trucks,
+          holdingRate: holdingRate * factor,
+          holdingCost: holdingCost * factor,
+        };
   const { purchase, ordering, transport, holding, logistics, total } = costParts(drivers, quantity, unitPrice);
   const orders = demand === 0 ? 0 : demand / quantity;
   return { name, quantity, unitPrice, orders, outsourced, purchase, ordering, transport, holding, logistics, total };

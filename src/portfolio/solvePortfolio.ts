@@ -1,6 +1,6 @@
 // The portfolio is a multiple-choice knapsack problem with up to two constraints, space and budget. It is solved by
 //   1. Lagrangian relaxation of both, which leaves a square root for each item, tier and warehouse, and gives a bound;
-//   2. reduced-cost fixing, which leaves a small core problem;
+//   2. reduced-cost fixing, which leaves few items with a choice;
 //   3. dynamic programming over an expanding core (Pisinger, "A minimal algorithm for the multiple-choice knapsack
 //      problem");
 //   4. branch and bound, on how many of a family of like items take a tier, and then on single items.
@@ -17,7 +17,7 @@ import { anyFittingPlan } from "./feasibility";
 import { buildKnapsack } from "./knapsack/buildKnapsack";
 import { logisticsOf } from "./knapsack/plan";
 import { settleTies } from "./knapsack/ties";
-import type { PortfolioProblem } from "./problem";
+import { checkForm, type PortfolioProblem } from "./problem";
 import { solutionOf, type PortfolioSolution } from "./solution";
 
 /**
@@ -38,11 +38,18 @@ import { solutionOf, type PortfolioSolution } from "./solution";
  * plan.status; // "optimal"
  */
 export function* solvePortfolio(problem: PortfolioProblem): Search<PortfolioSolution> {
+  checkForm(problem);
+  return yield* solveWellFormed(problem);
+}
+
+/** `solvePortfolio` for a problem that is known to pass `checkForm`. */
+export function* solveWellFormed(problem: PortfolioProblem): Search<PortfolioSolution> {
   const knapsack = buildKnapsack(problem);
   const effort = new Effort(Infinity);
   const start = yield* anyFittingPlan(knapsack, problem, effort);
   const { plan, ...proof } = yield* minimise(knapsack, start, effort);
-  const isClose = plan.cost - proof.bound <= WIDEST_GAP * logisticsOf(knapsack, plan) + EXACT_GAP * plan.cost;
+  const open = plan.cost - proof.bound - 2 * EXACT_GAP * plan.cost;
+  const isClose = open <= 0 || open <= WIDEST_GAP * logisticsOf(knapsack, plan);
   if (isClose || effort.stopped || !fitsInMemory(EVOLUTION_DEFAULTS.population, knapsack.itemCount)) {
     return solutionOf(problem, knapsack, plan, proof);
   }

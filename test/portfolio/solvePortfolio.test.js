@@ -71,6 +71,7 @@ describe("against independent methods", () => {
     { count: 12, largest: 30, runs: 100 },
     { count: 40, largest: 80, runs: 30 },
     { count: 8, largest: 400, runs: 10 },
+    { count: 220, largest: 24, runs: 15 },
     { count: 10, largest: 20, runs: 30, withBudget: true },
   ])("matches a table for $count related items of up to $largest pieces", ({ runs, ...shape }) => {
     for (let seed = 0; seed < casesOf(runs); seed++) {
@@ -82,6 +83,7 @@ describe("against independent methods", () => {
   it.each([
     { count: 12, largest: 40, runs: 60 },
     { count: 40, largest: 200, runs: 15 },
+    { count: 220, largest: 40, runs: 10 },
     { count: 8, largest: 20, runs: 30, withBudget: true },
   ])("matches a table for $count items on pallets, of up to $largest pieces", ({ runs, ...shape }) => {
     for (let seed = 0; seed < casesOf(runs); seed++) {
@@ -165,7 +167,7 @@ describe("the promised gaps", () => {
   });
 
   it("gives a plan that fits and a true bound when it is stopped", () => {
-    const problem = catalogue(20_000, 1);
+    const problem = catalogue(50_000, 1);
     const stopped = solve(problem, () => true);
     const finished = solve(problem);
     expect(stopped.status).toBe("feasible");

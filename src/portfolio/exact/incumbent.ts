@@ -16,7 +16,7 @@ export interface TargetGap {
 /** The best plan found so far, and how much better another would have to be to be worth looking for. */
 export class Incumbent {
   private expand = copyPlan;
-  private logistics: number;
+  private logistics: number | undefined;
 
   constructor(
     readonly knapsack: Knapsack,
@@ -24,9 +24,7 @@ export class Incumbent {
     readonly effort: Effort,
     /** From the smallest gap to the largest. When the last one's steps are spent, the search ends. */
     private readonly targets: readonly TargetGap[],
-  ) {
-    this.logistics = logisticsOf(knapsack, plan);
-  }
+  ) {}
 
   /** From now on, plans are offered for a core problem, and `expand` makes each a new plan for the whole knapsack. */
   readThrough(expand: (plan: Plan) => Plan): void {
@@ -40,13 +38,19 @@ export class Incumbent {
     const whole = retotal(this.knapsack, this.expand(plan));
     if (whole.cost >= this.plan.cost || !fits(this.knapsack, whole)) return;
     this.plan = whole;
-    this.logistics = logisticsOf(this.knapsack, whole);
+    this.logistics = undefined;
   }
 
   /** Plans that cannot cost less than this are not looked for. */
   get cutoff(): number {
+    return this.cutoffBelow(this.plan.cost);
+  }
+
+  /** The cutoff that a plan of this cost would set. */
+  cutoffBelow(cost: number): number {
     const { ofTotal, ofLogistics } = this.target ?? this.targets[this.targets.length - 1];
-    const { cost } = this.plan;
+    if (ofTotal <= EXACT_GAP) return cost - EXACT_GAP * cost;
+    this.logistics ??= logisticsOf(this.knapsack, this.plan);
     return cost - Math.max(EXACT_GAP * cost, Math.min(ofTotal * cost, ofLogistics * this.logistics));
   }
 

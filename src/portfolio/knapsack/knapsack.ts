@@ -202,12 +202,13 @@ export function onlyChoice({ first, low, high }: Knapsack, item: number): number
   return only;
 }
 
-export function hasBothLimits({ space, budget }: Knapsack): boolean {
-  return isAnyTaken(budget) && isAnyTaken(space);
+export function hasBothLimits(knapsack: Knapsack): boolean {
+  return takesBudget(knapsack) && knapsack.space.some((amount) => amount > 0);
 }
 
-function isAnyTaken(amounts: Float64Array): boolean {
-  for (let segment = 0; segment < amounts.length; segment++) if (amounts[segment] > 0) return true;
+/** An item that takes budget does so in all its segments. */
+export function takesBudget({ first, budget, itemCount }: Knapsack): boolean {
+  for (let item = 0; item < itemCount; item++) if (budget[first[item]] > 0) return true;
   return false;
 }
 

@@ -107,11 +107,13 @@ export function chooseOrders(
     const item = list ? list[index] : index;
     let least = Infinity;
     for (let segment = first[item], last = first[item + 1]; segment < last; segment++) {
-      if (low[segment] > high[segment]) continue;
+      const fewest = low[segment];
+      const most = high[segment];
+      if (fewest > most) continue;
       const perUnit = holding[segment] + onSpace * space[segment] + onBudget * budget[segment];
-      if (purchase[segment] + perUnit * low[segment] >= least) continue;
-      let best = cheapestUnits(ordering[segment], perUnit, low[segment], high[segment]);
-      let charged = purchase[segment] + ordering[segment] / best + perUnit * best;
+      const perOrder = ordering[segment];
+      let best = cheapestUnits(perOrder, perUnit, fewest, most);
+      let charged = purchase[segment] + perOrder / best + perUnit * best;
       if (wholeSpace && charged < least) {
         best = bestUnits(knapsack, segment, multipliers);
         charged = costOf(knapsack, segment, best) + chargeOf(knapsack, segment, best, multipliers);

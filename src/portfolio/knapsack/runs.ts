@@ -25,13 +25,15 @@ export function runsOf(item: PortfolioItem, problem: PortfolioProblem): Run[] {
   const isByTruck = paysByTruck(item);
   const tiers = tiersOf(item);
   const runs: Run[] = [];
-  for (let index = 0; index < tiers.length; index++) {
+  for (let index = 0, last = 0, joint = NaN; index < tiers.length; index++) {
     const tier = tiers[index];
-    const low = Math.max(fewest, roundUp(tier.from / loadingUnit));
-    const high = Math.min(most, lastUnits(tier, loadingUnit));
-    if (low >= MAX_UNITS && high === MAX_UNITS) throw tooManyUnits(item);
-    if (!(low <= high)) continue;
-    const run = { low, high, price: tier.price, trucks: 1 };
+    // A tier mostly starts where the one before it ends.
+    const first = tier.from === joint ? last + 1 : roundUp(tier.from / loadingUnit);
+    last = lastUnits(tier, loadingUnit);
+    joint = tier.includesEnd ? NaN : tier.end;
+    const run = { low: Math.max(fewest, first), high: Math.min(most, last), price: tier.price, trucks: 1 };
+    if (run.high === MAX_UNITS && run.low >= MAX_UNITS) throw tooManyUnits(item);
+    if (!(run.low <= run.high)) continue;
     if (isByTruck) addByTruck(runs, run, item, problem);
     else runs.push(run);
   }

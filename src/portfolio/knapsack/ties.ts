@@ -1,6 +1,6 @@
 import { costOf, TIE, type Knapsack } from "./knapsack";
 import { unitsInPlaceOf } from "./moves";
-import { copyPlan, orderOf, place, retotal, type Plan } from "./plan";
+import { copyPlan, orderOf, place, type Plan } from "./plan";
 import { findTwins } from "./twins";
 
 /**
@@ -10,9 +10,10 @@ import { findTwins } from "./twins";
 export function settleTies(knapsack: Knapsack, found: Plan): Plan {
   const plan = copyPlan(found);
   for (const group of new Set(findTwins(knapsack).values())) dealInOrder(knapsack, plan, group);
-  for (let item = 0; item < knapsack.itemCount; item++) vacateIfFree(knapsack, plan, item);
+  if (knapsack.outsourced.includes(1))
+    for (let item = 0; item < knapsack.itemCount; item++) vacateIfFree(knapsack, plan, item);
   for (let item = 0; item < knapsack.itemCount; item++) takeEarliestSegment(knapsack, plan, item);
-  return retotal(knapsack, plan);
+  return plan;
 }
 
 /**
@@ -28,9 +29,11 @@ function vacateIfFree(knapsack: Knapsack, plan: Plan, item: number): void {
 }
 
 function takeEarliestSegment(knapsack: Knapsack, plan: Plan, item: number): void {
+  if (plan.segments[item] === knapsack.first[item]) return;
   const cost = costOf(knapsack, plan.segments[item], plan.units[item]);
+  const ceiling = cost * (1 + 2 * TIE);
   for (let segment = knapsack.first[item]; segment < plan.segments[item]; segment++) {
-    if (costOf(knapsack, segment, knapsack.high[segment]) > cost * (1 + 2 * TIE)) continue;
+    if (knapsack.purchase[segment] > ceiling || costOf(knapsack, segment, knapsack.high[segment]) > ceiling) continue;
     const units = Math.min(plan.units[item], unitsInPlaceOf(knapsack, plan, item, segment));
     const isAsGood = units >= knapsack.low[segment] && costOf(knapsack, segment, units) <= cost * (1 + TIE);
     if (isAsGood) place(knapsack, plan, { item, segment, units });

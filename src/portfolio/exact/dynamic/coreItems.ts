@@ -12,6 +12,7 @@ import {
   type Resources,
 } from "../../knapsack/knapsack";
 import type { Order, Plan } from "../../knapsack/plan";
+import { firstStepCost } from "../reducedCostFixing";
 
 /** What a set of items can do to a plan's totals. */
 export interface Reach {
@@ -33,12 +34,11 @@ export interface Change extends Order, Resources {
   reducedCost: number;
 }
 
-/** The items that have another order than the base plan's, those that give way most easily first. */
-export function coreOf(knapsack: Knapsack, base: Plan, multipliers: Resources): CoreItem[] {
-  const movable: { item: number; reach: Reach }[] = [];
-  for (let item = 0; item < knapsack.itemCount; item++) {
-    if (hasChoice(knapsack, base, item)) movable.push({ item, reach: reachOf(knapsack, base, multipliers, item) });
-  }
+/** Those of the items that have another order than the base plan's, the ones that give way most easily first. */
+export function coreOf(knapsack: Knapsack, base: Plan, multipliers: Resources, items: number[]): CoreItem[] {
+  const movable = items
+    .filter((item) => hasChoice(knapsack, base, item))
+    .map((item) => ({ item, reach: reachOf(knapsack, base, multipliers, item) }));
   movable.sort((first, second) => first.reach.gradient - second.reach.gradient);
   let rest = noReach();
   const lastFirst = movable.reverse().map(({ item, reach }) => {
@@ -135,11 +135,11 @@ function reachOf(knapsack: Knapsack, base: Plan, multipliers: Resources, item: n
       reach.gradient = Math.min(reach.gradient, steppedGradient(knapsack, segment, baseUnits, multipliers, least));
       continue;
     }
-    // Reduced cost is convex along a segment, so within the base's own the first step either way is the easiest.
-    const [reducedCost, worth] =
+    const worth = segment === baseSegment ? unitCharge(knapsack, segment, multipliers) : farthest;
+    const reducedCost =
       segment === baseSegment
-        ? [firstStepCost(knapsack, segment, baseUnits, multipliers), unitCharge(knapsack, segment, multipliers)]
-        : [leastCharged(knapsack, segment, multipliers) - least, farthest];
+        ? firstStepCost(knapsack, segment, baseUnits, knapsack.holding[segment] + worth)
+        : leastCharged(knapsack, segment, multipliers) - least;
     if (worth > 0) reach.gradient = Math.min(reach.gradient, Math.max(0, reducedCost) / worth);
   }
   return reach;
@@ -166,13 +166,6 @@ function steppedGradient(
 }
 
 const MOST_STEPS_TRIED = 64;
-
-function firstStepCost(knapsack: Knapsack, segment: number, units: number, multipliers: Resources): number {
-  const perUnit = knapsack.holding[segment] + unitCharge(knapsack, segment, multipliers);
-  const up = units < knapsack.high[segment] ? perUnit - knapsack.ordering[segment] / (units * (units + 1)) : Infinity;
-  const down = units > knapsack.low[segment] ? knapsack.ordering[segment] / (units * (units - 1)) - perUnit : Infinity;
-  return Math.min(up, down);
-}
 
 const RESOURCES = ["space", "budget"] as const;
 

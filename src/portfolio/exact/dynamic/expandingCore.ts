@@ -13,12 +13,21 @@ const STEPS_PER_STATE = 40;
 const STEPS_PER_CORE_ITEM = 100;
 const NOISE = 1e-15;
 
+/** What a run costs before its first state. */
+export function setUpSteps(knapsack: Knapsack): number {
+  return 3 * segmentCount(knapsack);
+}
+
 /** Where to look: a knapsack, a bound and its multipliers, and a plan of the orders that are cheapest at them. */
 interface Neighbourhood {
   knapsack: Knapsack;
   bound: number;
   multipliers: Resources;
   base: Plan;
+  /** As `leastReducedCosts` gives them for the base. */
+  floors: Float64Array;
+  /** Of the knapsack, for each run to narrow its items' ranges in. */
+  copy: Knapsack;
 }
 
 /**
@@ -32,6 +41,11 @@ interface Neighbourhood {
 export class ExpandingCore {
   private readonly knapsack: Knapsack;
   private readonly noise: Noise;
+  /** The items that may have another order below the ceiling. */
+  private readonly items: number[] = [];
+  /** The states whose changes together make the cheapest plan so far. */
+  private best: State[] | undefined;
+  private least: number;
 
   constructor(
     private readonly where: Neighbourhood,
@@ -39,8 +53,11 @@ export class ExpandingCore {
     private readonly incumbent: Incumbent,
     private readonly lastStep: number,
   ) {
-    const { knapsack, multipliers, bound, base } = where;
-    this.knapsack = fixByReducedCost(knapsack, multipliers, ceiling - bound);
+    const { knapsack, multipliers, bound, base, floors, copy } = where;
+    this.least = incumbent.plan.cost;
+    const allowance = ceiling - bound;
+    for (let item = 0; item < floors.length; item++) if (floors[item] <= allowance) this.items.push(item);
+    this.knapsack = fixByReducedCost(knapsack, multipliers, allowance, { items: this.items, copy });
     this.noise = {
       space: NOISE * knapsack.limits.space,
       budget: NOISE * knapsack.limits.budget,
@@ -50,17 +67,28 @@ export class ExpandingCore {
 
   /** Returns the lower bound proved, or `undefined` if memory ran short or the effort reached the last step. */
   *run(): Search<number | undefined> {
+    const proved = yield* this.expand();
+    if (!this.best) return proved;
+    const plan = copyPlan(this.where.base);
+    for (const state of this.best) {
+      for (let path = state.path; path; path = path.earlier) place(this.knapsack, plan, path.order);
+    }
+    this.incumbent.offer(plan);
+    return proved;
+  }
+
+  private *expand(): Search<number | undefined> {
     const { base, multipliers } = this.where;
     const { effort } = this.incumbent;
     const { limits } = this.knapsack;
-    const core = coreOf(this.knapsack, base, multipliers);
-    effort.spend(3 * segmentCount(this.knapsack) + STEPS_PER_CORE_ITEM * core.length);
+    const core = coreOf(this.knapsack, base, multipliers, this.items);
+    effort.spend(setUpSteps(this.knapsack) + STEPS_PER_CORE_ITEM * core.length);
     const hasBothLimits = core.some(({ rest }) => rest.canFree.space > 0 && rest.canFree.budget > 0);
     const long = hasBothLimits ? Math.min(MAX_STATES / 8, Math.sqrt(this.lastStep - effort.steps) * 4) : Infinity;
     let states: State[] | undefined = [unchanged(base.space - limits.space, base.budget - limits.budget)];
     for (let taken = 0; states; taken++) {
       const cheapest = cheapestFitting(states);
-      if (cheapest) this.offer([cheapest]);
+      if (cheapest) this.note([cheapest]);
       if (states.length === 0 || taken === core.length) return this.ceiling;
       if (states.length > long) return yield* this.meet(states, core.slice(taken));
       states = yield* this.multiply(states, core[taken].item, core[taken].rest);
@@ -77,7 +105,7 @@ export class ExpandingCore {
     }
     this.incumbent.effort.spend(STEPS_PER_STATE * (firsts.length + seconds.length));
     const pair = cheapestPair(firsts, seconds, this.noise);
-    if (pair.length > 0) this.offer(pair);
+    if (pair.length > 0) this.note(pair);
     return this.ceiling;
   }
 
@@ -88,7 +116,7 @@ export class ExpandingCore {
     const { effort } = incumbent;
     const choices = choiceCount(knapsack, item);
     if (choices > MAX_STATES || effort.steps + choices * (states.length + STEPS_PER_STATE) > lastStep) return;
-    this.ceiling = Math.min(this.ceiling, incumbent.cutoff);
+    this.ceiling = Math.min(this.ceiling, incumbent.cutoffBelow(this.least + this.noise.cost));
     const test = { rest, multipliers, allowance: this.ceiling - bound };
     const next = promising(states, test);
     for (const change of changesOf(knapsack, base, multipliers, item)) {
@@ -101,16 +129,12 @@ export class ExpandingCore {
   }
 
   /** Takes note of the plan that has the changes of all these states. Only cheaper ones are looked for after it. */
-  private offer(states: State[]): void {
-    const { knapsack, base } = this.where;
-    const cost = states.reduce((total, state) => total + state.cost, base.cost);
+  private note(states: State[]): void {
+    const cost = states.reduce((total, state) => total + state.cost, this.where.base.cost);
     this.ceiling = Math.min(this.ceiling, cost);
-    if (cost >= this.incumbent.plan.cost - this.noise.cost) return;
-    const plan = copyPlan(base);
-    for (const state of states) {
-      for (let path = state.path; path; path = path.earlier) place(knapsack, plan, path.order);
-    }
-    this.incumbent.offer(plan);
+    if (cost >= this.least - this.noise.cost) return;
+    this.best = states;
+    this.least = cost;
   }
 }
 

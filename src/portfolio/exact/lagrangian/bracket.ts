@@ -18,6 +18,8 @@ export class Bracket {
   /** All items, with the `undecided` ones first: those that chose in the latest trial. */
   private readonly items: Int32Array;
   private undecided = 0;
+  /** Whether the items that the latest trial decided have been taken out of those. */
+  private isNarrowed = false;
   /** The totals of the others. */
   private decided = new Totals();
 
@@ -43,6 +45,7 @@ export class Bracket {
     const side = fits(knapsack, plan) ? "highEnough" : "tooLow";
     this.spare = this[side]?.plan;
     this[side] = { multipliers, plan };
+    this.isNarrowed = false;
     return plan;
   }
 
@@ -56,6 +59,8 @@ export class Bracket {
   }
 
   private decideWhereAlike(plan: Plan, other: Plan): void {
+    if (this.isNarrowed) return;
+    this.isNarrowed = true;
     const { items, undecided } = this;
     let unlike = 0;
     for (let index = 0; index < undecided; index++) {

@@ -16,8 +16,8 @@ export interface Relaxation {
   slack: number;
 }
 
-const MOST_TRIALS = 150;
-const CONVERGED = 2e-14;
+export const MOST_TRIALS = 150;
+export const CONVERGED = 2e-14;
 const STEPS_PER_MASTER = 600;
 
 /**
