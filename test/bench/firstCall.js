@@ -7,6 +7,8 @@ import { callBuildInOwnProcess } from "../support/ownProcess.js";
 
 const BUILDS = [DIST, process.env.LADING_PEER].filter(Boolean);
 const RUNS = 21;
+/** With 21 new processes, the ratio of two builds still varies by a fifth. */
+const PROCESSES = 101;
 
 const median = (times) => times.sort((one, other) => one - other)[times.length >> 1];
 
@@ -28,8 +30,8 @@ export default async function benchmark({ report }) {
 async function inNode(compare) {
   const run = (build, seed) =>
     callBuildInOwnProcess(BUILDS[build], "EOQ.PORTFOLIO", ...asArguments(catalogue(1000, seed)));
-  await compare("Loading the script in a new Node process", RUNS, (...turn) => run(...turn).loading);
-  await compare("First call there, 1,000 items", RUNS, (...turn) => run(...turn).milliseconds);
+  await compare("Loading the script in a new Node process", PROCESSES, (...turn) => run(...turn).loading);
+  await compare("First call there, 1,000 items", PROCESSES, (...turn) => run(...turn).milliseconds);
 }
 
 /** In the page: loads the script, and times a call from the moment that it is due, so that any wait for the thread counts. */
