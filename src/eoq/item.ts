@@ -44,17 +44,12 @@ export function tiersOf({ tiers }: Pick<PricedItem, "tiers">): readonly PriceTie
 }
 
 export function checkItem(item: PricedItem): void {
-  checkTiers(item.tiers);
-  checkFigures(item);
-}
-
-/** `checkItem` for an item whose tiers are known to be sound. */
-export function checkFigures(item: PricedItem): void {
   const { demand, orderCost, transportCost, holdingRate, holdingCost, tiers } = item;
   checkAmount("Demand", demand);
   checkAmount("Order cost", orderCost);
   checkAmountIfGiven("Transport cost", transportCost);
   checkKeyword("Discount type", item.discountType, DISCOUNT_TYPES);
+  checkTiers(tiers);
   checkHolding(item);
   if (tiers.length === 0 && (holdingRate || holdingCost === undefined)) {
     throw new InputError("Price is missing: tiers is empty. Give a price, or a holding cost in place of the rate.");

@@ -8,8 +8,8 @@ import {
   checkWhole,
 } from "../checks";
 import type { CostDrivers } from "../eoq/costParts";
-import { checkFigures, ITEM_FIELDS, type PricedItem } from "../eoq/item";
-import { checkTiers, type PriceTier } from "../eoq/priceTier";
+import { checkItem, ITEM_FIELDS, type PricedItem } from "../eoq/item";
+import type { PriceTier } from "../eoq/priceTier";
 import { InputError } from "../errors";
 
 export interface PortfolioItem extends CostDrivers {
@@ -64,21 +64,11 @@ export const PORTFOLIO_ITEM_FIELDS = [
   "currentOrder",
 ] as const;
 
-/** Throws an `InputError` for a mistyped key, a list that is no price list, or a value that is out of its range. */
+/** Throws an `InputError` for the first value that is out of its range. */
 export function checkProblem(problem: PortfolioProblem): void {
-  checkForm(problem);
-  checkValues(problem);
-}
-
-/** What only a caller of the library can get wrong. A problem that is read from tables has its form from the reader. */
-export function checkForm(problem: PortfolioProblem): void {
   checkObject("problem", problem, PROBLEM_FIELDS);
-  checkObjects<PortfolioItem & PricedItem>("items", problem.items, PORTFOLIO_ITEM_FIELDS);
-  checkEach(problem, ({ tiers }) => checkTiers(tiers));
-}
-
-export function checkValues(problem: PortfolioProblem): void {
-  const { capacity, palletPlaces, spaceBasis = 1, outsourcingFactor, budget } = problem;
+  const { items, capacity, palletPlaces, spaceBasis = 1, outsourcingFactor, budget } = problem;
+  checkObjects<PortfolioItem & PricedItem>("items", items, PORTFOLIO_ITEM_FIELDS);
   checkPositiveIfGiven("Capacity", capacity);
   checkPositiveIfGiven("Pallet places", palletPlaces);
   checkBetween("Space basis", spaceBasis, 0.5, 1);
@@ -87,17 +77,11 @@ export function checkValues(problem: PortfolioProblem): void {
   if (capacity !== undefined && palletPlaces !== undefined) {
     throw new InputError("Give either a capacity or Pallet places, not both.");
   }
-  checkEach(problem, (item) => {
-    checkNumbers(item);
-    checkMeasurable(item, problem);
-  });
-}
-
-function checkEach({ items }: PortfolioProblem, check: (item: PortfolioItem) => void): void {
   for (const item of items) {
     checkName("The name of an item", item.name);
     try {
-      check(item);
+      checkNumbers(item);
+      checkMeasurable(item, problem);
     } catch (error) {
       throw error instanceof InputError ? new InputError(`Item "${item.name}": ${error.message}`) : error;
     }
@@ -106,7 +90,7 @@ function checkEach({ items }: PortfolioProblem, check: (item: PortfolioItem) => 
 
 function checkNumbers(item: PortfolioItem & PricedItem): void {
   const { mostTrucks = 1 } = item;
-  checkFigures(item);
+  checkItem(item);
   if (item.discountType === "incremental")
     throw new InputError("Discount type is incremental; a portfolio takes all units.");
   checkAmountIfGiven("Minimum order (minQuantity)", item.minQuantity);

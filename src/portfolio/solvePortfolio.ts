@@ -17,7 +17,7 @@ import { anyFittingPlan } from "./feasibility";
 import { buildKnapsack } from "./knapsack/buildKnapsack";
 import { logisticsOf } from "./knapsack/plan";
 import { settleTies } from "./knapsack/ties";
-import { checkForm, type PortfolioProblem } from "./problem";
+import type { PortfolioProblem } from "./problem";
 import { solutionOf, type PortfolioSolution } from "./solution";
 
 /**
@@ -38,18 +38,11 @@ import { solutionOf, type PortfolioSolution } from "./solution";
  * plan.status; // "optimal"
  */
 export function* solvePortfolio(problem: PortfolioProblem): Search<PortfolioSolution> {
-  checkForm(problem);
-  return yield* solveWellFormed(problem);
-}
-
-/** `solvePortfolio` for a problem that is known to pass `checkForm`. */
-export function* solveWellFormed(problem: PortfolioProblem): Search<PortfolioSolution> {
   const knapsack = buildKnapsack(problem);
   const effort = new Effort(Infinity);
   const start = yield* anyFittingPlan(knapsack, problem, effort);
   const { plan, ...proof } = yield* minimise(knapsack, start, effort);
-  const open = plan.cost - proof.bound - 2 * EXACT_GAP * plan.cost;
-  const isClose = open <= 0 || open <= WIDEST_GAP * logisticsOf(knapsack, plan);
+  const isClose = plan.cost - proof.bound <= WIDEST_GAP * logisticsOf(knapsack, plan) + EXACT_GAP * plan.cost;
   if (isClose || effort.stopped || !fitsInMemory(EVOLUTION_DEFAULTS.population, knapsack.itemCount)) {
     return solutionOf(problem, knapsack, plan, proof);
   }

@@ -2,7 +2,7 @@ import { evolvePortfolio, type Evolution, type EvolutionProgress } from "../../.
 import type { EvolutionSettings } from "../../../src/portfolio/evolve/settings";
 import type { PortfolioProblem } from "../../../src/portfolio/problem";
 import type { PortfolioSolution } from "../../../src/portfolio/solution";
-import { solveWellFormed } from "../../../src/portfolio/solvePortfolio";
+import { solvePortfolio } from "../../../src/portfolio/solvePortfolio";
 import { limitCosts, type LimitCosts } from "../../../src/portfolio/study/limitCosts";
 import { paperStudy, type PaperStudy } from "../../../src/portfolio/study/paperStudy";
 import type { Search } from "../../../src/search";
@@ -14,7 +14,7 @@ const SMALL = 20_000;
 
 export const portfolioJob: Job<PortfolioProblem, PortfolioSolution> = {
   name: "portfolio",
-  search: solveWellFormed,
+  search: solvePortfolio,
   isSmall: ({ items }) =>
     items.reduce((size, { tiers, mostTrucks = 1 }) => size + tiers.length + mostTrucks, 0) <= SMALL,
 };

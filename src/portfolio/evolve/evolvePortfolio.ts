@@ -12,7 +12,7 @@ import { buildKnapsack } from "../knapsack/buildKnapsack";
 import type { Knapsack } from "../knapsack/knapsack";
 import { settleTies } from "../knapsack/ties";
 import type { PortfolioPlan } from "../pricePlan";
-import { checkForm, type PortfolioProblem } from "../problem";
+import type { PortfolioProblem } from "../problem";
 import { endlessOrder, pricedPlan, solutionOf, type PortfolioSolution } from "../solution";
 import { Generations } from "./generations";
 import { spreadOverNiches, type Individual } from "./population";
@@ -51,7 +51,6 @@ export function* evolvePortfolio(
   problem: PortfolioProblem,
   settings: EvolutionSettings = {},
 ): Search<Evolution, EvolutionProgress | void> {
-  checkForm(problem);
   const knapsack = buildKnapsack(problem);
   const complete = completeSettings(settings, problem.items.length);
   const effort = new Effort(Infinity);

@@ -2,7 +2,7 @@ import { checkLimit } from "../../checks";
 import { costOfHolding } from "../../eoq/holding";
 import { InputError } from "../../errors";
 import { roundDown } from "../../numeric/rounding";
-import { checkValues, type PortfolioItem, type PortfolioProblem } from "../problem";
+import { checkProblem, type PortfolioItem, type PortfolioProblem } from "../problem";
 import { roomOf, unroundedSpace } from "../room";
 import { blankKnapsack, cheapestUnits, type Knapsack } from "./knapsack";
 import { paysByTruck, runsOf } from "./runs";
@@ -18,10 +18,10 @@ export const LIMIT_NOISE = 1e-13;
 
 /**
  * Describes each item's possible orders as a few segments. Throws a `NoSolutionError` for an item that has none, and an
- * `InputError` for numbers that are out of range. The problem must pass `checkForm`.
+ * `InputError` for numbers that are out of range.
  */
 export function buildKnapsack(problem: PortfolioProblem): Knapsack {
-  checkValues(problem);
+  checkProblem(problem);
   const knapsack = emptyKnapsack(problem);
   problem.items.forEach((item, index) => {
     const start = knapsack.first[index];

@@ -42,6 +42,11 @@ describe("for many items", () => {
     expect(await withBreaks("Item|From|Price|", "|||", ...list)).toEqual([500]);
   });
 
+  test("a price that its Price unit takes out of range is refused", async () => {
+    const items = [`${LABELS}|Price unit`.split("|"), ["A", 1200, 1e-45, 100, 0.3, 1e10]];
+    expect(await orders(items)).toBe('Item "A": Price is 1e-55; expected 1e-50 to 1e+50.');
+  });
+
   test("numbered prices without quantities are no breaks", async () => {
     expect(await orders(itemWith("Price 1|Price 2", "3|4"))).toEqual([200]);
   });
