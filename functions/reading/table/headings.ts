@@ -12,11 +12,9 @@ export function findHeadings({ layout, nameSlot, numberSlots }: Body, lines: num
   let lastRow = lines.length - 1;
   while (lastRow > 0 && isBare(lines[lastRow])) lastRow--;
   const headings: number[] = [];
-  const { cells } = layout.range;
-  const [one, other] = numberSlots;
   for (let index = 0; index < lastRow; index++) {
     const line = lines[index];
-    if (!isEmpty(cells[line][other]) || !isEmpty(cells[line][one])) continue;
+    if (!isEmpty(layout.at(line, numberSlots[0])) || !isEmpty(layout.at(line, numberSlots[1]))) continue;
     if (!isBare(line) || !isWord(layout.at(line, nameSlot))) continue;
     const shape = shapeAt(line);
     if (shape !== shapeAt(lines[index - 1]) && shape !== shapeAt(lines[index + 1])) headings.push(line);

@@ -1,7 +1,6 @@
 import {
   amended,
   bestUnits,
-  cheapestUnits,
   isStepped,
   leastCharged,
   unitCharge,
@@ -25,8 +24,7 @@ export function fixByReducedCost(
   only?: { items: readonly number[]; copy: Knapsack },
 ): Knapsack {
   const narrowed = only?.copy ?? withOwnRanges(knapsack);
-  const { first, purchase, ordering, holding, space, budget, low, high, wholeSpace } = knapsack;
-  const { space: onSpace, budget: onBudget } = multipliers;
+  const { first, low, high } = knapsack;
   const charged: number[] = [];
   for (let index = 0; index < (only?.items.length ?? knapsack.itemCount); index++) {
     const item = only ? only.items[index] : index;
@@ -34,13 +32,7 @@ export function fixByReducedCost(
     const end = first[item + 1];
     let least = Infinity;
     for (let segment = start; segment < end; segment++) {
-      charged[segment - start] = 0;
-      if (low[segment] > high[segment]) continue;
-      const perUnit = holding[segment] + onSpace * space[segment] + onBudget * budget[segment];
-      const units = cheapestUnits(ordering[segment], perUnit, low[segment], high[segment]);
-      const cost = wholeSpace
-        ? leastCharged(knapsack, segment, multipliers)
-        : purchase[segment] + ordering[segment] / units + perUnit * units;
+      const cost = leastCharged(knapsack, segment, multipliers);
       charged[segment - start] = cost;
       if (cost < least) least = cost;
     }

@@ -192,11 +192,11 @@ export function isOpen(knapsack: Knapsack, segment: number): boolean {
 }
 
 /** The segment of an item that has just one order left, or -1. */
-export function onlyChoice({ first, low, high }: Knapsack, item: number): number {
+export function onlyChoice(knapsack: Knapsack, item: number): number {
   let only = -1;
-  for (let segment = first[item], last = first[item + 1]; segment < last; segment++) {
-    if (low[segment] > high[segment]) continue;
-    if (only >= 0 || low[segment] < high[segment]) return -1;
+  for (let segment = knapsack.first[item]; segment < knapsack.first[item + 1]; segment++) {
+    if (!isOpen(knapsack, segment)) continue;
+    if (only >= 0 || knapsack.low[segment] < knapsack.high[segment]) return -1;
     only = segment;
   }
   return only;

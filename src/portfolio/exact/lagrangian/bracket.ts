@@ -18,10 +18,10 @@ export class Bracket {
   /** All items, with the `undecided` ones first: those that chose in the latest trial. */
   private readonly items: Int32Array;
   private undecided = 0;
-  /** Whether the items that the latest trial decided have been taken out of those. */
-  private isNarrowed = false;
   /** The totals of the others. */
   private decided = new Totals();
+  /** Whether the items that the latest trial decided have been moved to those. */
+  private isNarrowed = false;
 
   constructor(private readonly knapsack: Knapsack) {
     this.items = new Int32Array(knapsack.itemCount);
