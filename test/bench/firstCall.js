@@ -28,10 +28,13 @@ export default async function benchmark({ report }) {
 }
 
 async function inNode(compare) {
-  const run = (build, seed) =>
-    callBuildInOwnProcess(BUILDS[build], "EOQ.PORTFOLIO", ...asArguments(catalogue(1000, seed)));
-  await compare("Loading the script in a new Node process", PROCESSES, (...turn) => run(...turn).loading);
-  await compare("First call there, 1,000 items", PROCESSES, (...turn) => run(...turn).milliseconds);
+  const loading = BUILDS.map(() => []);
+  await compare("First call in a new Node process, 1,000 items", PROCESSES, (build, seed) => {
+    const run = callBuildInOwnProcess(BUILDS[build], "EOQ.PORTFOLIO", ...asArguments(catalogue(1000, seed)));
+    loading[build][seed] = run.loading;
+    return run.milliseconds;
+  });
+  await compare("Loading the script before it", PROCESSES, (build, seed) => loading[build][seed]);
 }
 
 /** In the page: loads the script, and times a call from the moment that it is due, so that any wait for the thread counts. */
