@@ -66,7 +66,7 @@ test("a customer export gets its depots by name, on a map, once Neustadt is sett
 test("Cancel ends a long search with the best depots so far, and does not call them proved", async () => {
   const grid = await openPlayground(site);
   const ui = drivePane(grid.pane);
-  const { members, sites } = regionalNetwork({ members: 400, sites: 80, depots: 12, capacity: 0.9, seed: 3 });
+  const { members, sites } = regionalNetwork({ members: 800, sites: 160, depots: 24, capacity: 0.9, seed: 3 });
   await grid.workbook.addSheet({
     name: "Network",
     cells: [
